@@ -1,0 +1,9 @@
+/** Bindings that are not written in Java. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package dev.bcl.api.binding;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

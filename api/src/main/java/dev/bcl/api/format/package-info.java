@@ -1,0 +1,9 @@
+/** From bytes to values and back. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package dev.bcl.api.format;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** The values that flow between verbs. */
+@Export
+@NullMarked
+@Version("1.0.0")
+package dev.bcl.api.value;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

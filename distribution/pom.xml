@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.bcl</groupId>
+    <artifactId>bcl-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>bcl-distribution</artifactId>
+  <version>1.0.0</version>
+  <description>The packaged product, its test kit and the whole-product tests.</description>
+  <packaging>pom</packaging>
+  <modules>
+    <module>testkit</module>
+    <module>product</module>
+    <module>tests</module>
+  </modules>
+</project>
