@@ -1,0 +1,63 @@
+package dev.bcl.launcher;
+
+import dev.bcl.launcher.container.UserFolders;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Felix's working folder. Each process has its own, because Felix's lock does not stop a second
+ * one.
+ */
+record Storage(Path folder) {
+  private static final String PREFIX = "bcl-felix-";
+
+  static Storage create(Map<String, String> environment, UserFolders user) throws IOException {
+    String name =
+        PREFIX + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime());
+    IOException failure =
+        new IOException("no folder for temporary files can be written; set TMPDIR to one");
+    for (String parent :
+        List.of(
+            environment.getOrDefault("TMPDIR", ""),
+            System.getProperty("java.io.tmpdir"),
+            "/dev/shm",
+            user.cache().toString())) {
+      Path folder = Path.of(parent, name);
+      try {
+        if (folder.isAbsolute()) {
+          return new Storage(createPrivate(folder));
+        }
+      } catch (IOException unusable) {
+        failure.addSuppressed(unusable);
+      }
+    }
+    throw failure;
+  }
+
+  private static Path createPrivate(Path folder) throws IOException {
+    return File.separatorChar == '/'
+        ? Files.createDirectory(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+        : Files.createDirectory(folder);
+  }
+
+  void delete() {
+    deleteTree(folder.toFile());
+  }
+
+  static void deleteTree(File file) {
+    if (!file.delete()) {
+      for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+        deleteTree(child);
+      }
+      file.delete();
+    }
+  }
+}
