@@ -1,0 +1,122 @@
+package dev.bcl.testkit;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The unpacked distribution that tests run against. */
+public final class Product {
+  private static @Nullable URLClassLoader launcher;
+
+  private Product() {}
+
+  /** Its folder: the system property {@code bcl.home}, else the variable {@code BCL_HOME}. */
+  public static Path home() {
+    String named = System.getProperty("bcl.home", "");
+    if (named.isBlank()) {
+      named = System.getenv().getOrDefault("BCL_HOME", "");
+    }
+    if (named.isBlank() || !Files.isRegularFile(Path.of(named, "lib", "bcl-launcher.jar"))) {
+      throw new IllegalStateException(
+          "no BCL distribution at \""
+              + named
+              + "\": set BCL_HOME or -Dbcl.home to the folder that holds bin/bcl");
+    }
+    return Path.of(named).toAbsolutePath().normalize();
+  }
+
+  /** The words that start it as a new process. */
+  public static List<String> command() {
+    Path script = home().resolve("bin/bcl");
+    return Files.isExecutable(script)
+        ? List.of(script.toString())
+        : List.of("/bin/sh", script.toString());
+  }
+
+  /**
+   * One loader serves all sandboxes, so Felix is loaded and compiled once. It hides the tests' own
+   * classes.
+   */
+  private static synchronized ClassLoader launcher() throws MalformedURLException {
+    if (launcher == null) {
+      Path lib = home().resolve("lib");
+      URL[] jars = {
+        lib.resolve("bcl-launcher.jar").toUri().toURL(),
+        lib.resolve("org.apache.felix.framework.jar").toUri().toURL()
+      };
+      launcher = new URLClassLoader("bcl", jars, ClassLoader.getPlatformClassLoader());
+    }
+    return launcher;
+  }
+
+  /** One Felix inside this JVM. */
+  static final class Running {
+    private final Object embedded;
+    private final Method run;
+
+    Running(Map<String, String> environment) {
+      try {
+        Class<?> type = launcher().loadClass("dev.bcl.launcher.Embedded");
+        run =
+            type.getMethod(
+                "run",
+                List.class,
+                Path.class,
+                Map.class,
+                InputStream.class,
+                OutputStream.class,
+                OutputStream.class);
+        embedded = type.getConstructor(Path.class, Map.class).newInstance(home(), environment);
+      } catch (ReflectiveOperationException | MalformedURLException e) {
+        throw failure("start", e);
+      }
+    }
+
+    Result run(
+        List<String> arguments, Path directory, Map<String, String> environment, byte[] input) {
+      var out = new ByteArrayOutputStream();
+      var err = new ByteArrayOutputStream();
+      try {
+        int status =
+            (Integer)
+                run.invoke(
+                    embedded,
+                    arguments,
+                    directory,
+                    environment,
+                    new ByteArrayInputStream(input),
+                    out,
+                    err);
+        return new Result(
+            status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+      } catch (ReflectiveOperationException e) {
+        throw failure("run " + arguments, e);
+      }
+    }
+
+    void stop() {
+      try {
+        ((AutoCloseable) embedded).close();
+      } catch (Exception e) {
+        throw failure("stop", e);
+      }
+    }
+
+    private static IllegalStateException failure(String action, Exception e) {
+      return new IllegalStateException(
+          "BCL could not " + action, e instanceof InvocationTargetException ? e.getCause() : e);
+    }
+  }
+}
