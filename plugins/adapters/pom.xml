@@ -9,4 +9,16 @@
   <artifactId>bcl-adapters</artifactId>
   <version>1.0.0</version>
   <description>JSON flags, adapter programs, command manifests and native completion.</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

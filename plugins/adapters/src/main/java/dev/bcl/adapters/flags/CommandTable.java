@@ -1,0 +1,78 @@
+package dev.bcl.adapters.flags;
+
+import dev.bcl.adapters.reading.Formats;
+import dev.bcl.api.text.ShellWords;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A table of commands that is kept as data beside this class, and read at first need. */
+public final class CommandTable {
+  /** The programs that can print JSON. */
+  public static final CommandTable JSON_FLAGS = new CommandTable("json-flags.txt");
+
+  /** The commands that jc reads. */
+  public static final CommandTable JC = new CommandTable("jc.txt");
+
+  /** An entry as PARSER LIST shows it: its name, its program, and the words that it adds. */
+  public record Summary(String name, String program, String addition) {}
+
+  private final String resource;
+  private List<Stanza> entries = List.of();
+
+  private CommandTable(String resource) {
+    this.resource = resource;
+  }
+
+  /** All entries. */
+  public List<Summary> summaries() {
+    return entries().stream()
+        .map(
+            entry ->
+                new Summary(
+                    entry.name(),
+                    entry.words("programs").get(0),
+                    entry.text("add").isEmpty() ? "" : ShellWords.join(entry.phrases("add"))))
+        .toList();
+  }
+
+  /** The default columns of a type of row, or none. */
+  public List<String> columns(String type) {
+    return entries().stream()
+        .filter(entry -> entry.name().equals(type))
+        .findFirst()
+        .map(entry -> entry.words("view"))
+        .orElse(List.of());
+  }
+
+  /** The options of a program that are known to take the next word as their value. */
+  public Set<String> valuedOptions(String program) {
+    return entries().stream()
+        .filter(entry -> entry.lists("programs", program))
+        .map(
+            entry ->
+                entry.words("options").stream()
+                    .filter(option -> option.endsWith("="))
+                    .map(option -> option.substring(0, option.length() - 1))
+                    .collect(Collectors.toSet()))
+        .reduce((shared, own) -> shared.stream().filter(own::contains).collect(Collectors.toSet()))
+        .orElse(Set.of());
+  }
+
+  /** The name of the entry that serves a command line. */
+  public Optional<String> nameOf(List<String> argv) {
+    return match(argv).map(match -> match.entry().name());
+  }
+
+  Optional<Match> match(List<String> argv) {
+    return entries().stream().flatMap(entry -> Match.of(entry, argv).stream()).findFirst();
+  }
+
+  private synchronized List<Stanza> entries() {
+    if (entries.isEmpty()) {
+      entries = Stanza.parse(Formats.resource(CommandTable.class, resource));
+    }
+    return entries;
+  }
+}

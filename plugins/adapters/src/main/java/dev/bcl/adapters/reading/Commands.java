@@ -1,0 +1,73 @@
+package dev.bcl.adapters.reading;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.Context;
+import dev.bcl.api.plan.NativeCommand;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Commands as the user names them in rules. */
+public final class Commands {
+  private Commands() {}
+
+  /** The program's name, however its path was typed. */
+  public static String program(List<String> argv) {
+    return NativeCommand.programName(argv.get(0));
+  }
+
+  /** The arguments after the program. */
+  public static List<String> arguments(List<String> argv) {
+    return argv.subList(1, argv.size());
+  }
+
+  /** A command given as several words or as one quoted word, with the program's bare name first. */
+  public static List<String> named(List<String> words) {
+    List<String> command = new ArrayList<>(words.size() == 1 ? split(words.get(0)) : words);
+    if (command.isEmpty() || program(command).isBlank()) {
+      throw BclException.usage("a command must start with a program's name");
+    }
+    command.set(0, program(command));
+    return List.copyOf(command);
+  }
+
+  /** The words between white space. */
+  public static List<String> split(String text) {
+    return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
+  }
+
+  /** Whether a list begins with another. */
+  public static boolean startsWith(List<String> words, List<String> start) {
+    return words.size() >= start.size() && words.subList(0, start.size()).equals(start);
+  }
+
+  /** The executable of a name in one of the absolute folders of PATH. */
+  public static Optional<Path> onPath(String name, Context context) {
+    return context
+        .findProgram(name)
+        .filter(
+            found ->
+                context.searchPath().stream()
+                    .anyMatch(
+                        folder ->
+                            folder
+                                .resolve(found.getFileName())
+                                .normalize()
+                                .equals(found.normalize())));
+  }
+
+  /** The files in a folder whose names pass a test, in order; none where it cannot be read. */
+  public static List<Path> filesIn(Path folder, Predicate<String> name) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> name.test(file.getFileName().toString())).sorted().toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
+    }
+  }
+}

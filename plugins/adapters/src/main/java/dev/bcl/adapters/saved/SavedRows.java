@@ -1,0 +1,115 @@
+package dev.bcl.adapters.saved;
+
+import dev.bcl.adapters.reading.Fields;
+import dev.bcl.adapters.reading.Formats;
+import dev.bcl.api.BclException;
+import dev.bcl.api.Context;
+import dev.bcl.api.Folder;
+import dev.bcl.api.format.Encoder;
+import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.Plan;
+import dev.bcl.api.text.AtomicFile;
+import dev.bcl.api.text.ShellWords;
+import dev.bcl.api.text.Suggestions;
+import dev.bcl.api.text.TextDecoding;
+import dev.bcl.api.value.Row;
+import dev.bcl.api.value.Value;
+import dev.bcl.api.value.Values;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A list of records that is kept for good, as a JSON file that the user may edit too. */
+public record SavedRows(Folder folder, String fileName) {
+  private static final Object WRITERS = new Object();
+
+  /** Where it is kept. */
+  public Path file(Context context) {
+    return context.folder(folder).resolve(fileName);
+  }
+
+  /** The records; none if there is no file. */
+  public List<Row> read(Context context) {
+    Path file = file(context);
+    if (!Files.exists(file)) {
+      return List.of();
+    }
+    try {
+      String text = TextDecoding.read(file);
+      List<Row> rows = new ArrayList<>();
+      for (Value item :
+          text.isBlank()
+              ? List.<Value>of()
+              : Fields.items(Formats.json(file.toString(), text, context))) {
+        if (!(item instanceof Row row)) {
+          throw BclException.failure(file + " must hold a list of records, but has " + item.kind());
+        }
+        rows.add(row);
+      }
+      return rows;
+    } catch (IOException unreadable) {
+      throw BclException.failure("cannot read " + file, unreadable);
+    } catch (BclException broken) {
+      throw broken.help("correct or delete " + file);
+    }
+  }
+
+  /** Adds a record in place of any that has the same value in a field. */
+  public void put(Context context, String key, Row row) throws IOException {
+    replace(context, old -> Objects.equals(old.get(key), row.get(key)), List.of(row));
+  }
+
+  /**
+   * The plan that removes the record with these words in a field. If there is none, the error says
+   * what is missing and which command lists what there is.
+   */
+  public Plan removal(
+      Context context, String key, List<String> words, String what, String listing) {
+    String name = ShellWords.join(words);
+    List<String> known =
+        read(context).stream().map(row -> ShellWords.join(Fields.texts(row.get(key)))).toList();
+    if (!known.contains(name)) {
+      throw BclException.failure("you have no " + what + " for " + name)
+          .help(Suggestions.didYouMean(name, known).orElse(listing + " shows what you have"));
+    }
+    return Plan.changing(
+        Action.doing(
+            "remove the " + what + " for " + name,
+            execution ->
+                replace(execution, row -> Fields.texts(row.get(key)).equals(words), List.of())));
+  }
+
+  /** Drops some records and adds others, as one change even among several processes. */
+  private void replace(Context context, Predicate<Row> dropped, List<Row> added)
+      throws IOException {
+    Path locks = Files.createDirectories(context.folder(Folder.STATE));
+    Files.createDirectories(context.folder(folder));
+    synchronized (WRITERS) {
+      try (FileChannel guard =
+          FileChannel.open(
+              locks.resolve("adapters.lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        guard.lock();
+        List<Row> rows =
+            Stream.concat(read(context).stream().filter(dropped.negate()), added.stream()).toList();
+        Encoder json =
+            context
+                .registry()
+                .named(Encoder.class, "json")
+                .orElseThrow(
+                    () ->
+                        BclException.failure("no binding writes JSON")
+                            .help("BINDING ENABLE pipeline"));
+        AtomicFile.write(file(context), out -> json.encode(Values.from(rows), out, context));
+      }
+    }
+  }
+}
