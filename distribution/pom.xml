@@ -10,8 +10,13 @@
   <version>1.0.0</version>
   <description>The packaged product, its test kit and the whole-product tests.</description>
   <packaging>pom</packaging>
+  <properties>
+    <archetype.version>3.4.1</archetype.version>
+  </properties>
   <modules>
     <module>testkit</module>
+    <module>sdk</module>
+    <module>archetype</module>
     <module>product</module>
     <module>tests</module>
   </modules>

@@ -163,6 +163,19 @@
       <artifactId>sqlite-jdbc</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- These go into the Maven repository, and are no part of the running product. -->
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-testkit</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-archetype</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
   <packaging>pom</packaging>
   <properties>
@@ -235,6 +248,29 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>repository</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="libraries" refid="maven.test.classpath"/>
+                <ant antfile="src/repository/build.xml" target="repository">
+                  <property name="checkout" value="${project.basedir}/../.."/>
+                  <property name="repository" value="${product}/repository"/>
+                  <property name="scratch" value="${project.build.directory}/javadoc"/>
+                  <property name="version" value="${project.version}"/>
+                  <property name="timestamp" value="${project.build.outputTimestamp}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -252,4 +288,57 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>debian</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>jdeb</goal></goals>
+                <configuration>
+                  <deb>${project.basedir}/../target/bcl_${project.version}_all.deb</deb>
+                  <changesOut>${project.build.directory}/bcl.changes</changesOut>
+                  <controlDir>${project.basedir}/src/deb</controlDir>
+                  <attach>false</attach>
+                  <skipPOMs>false</skipPOMs>
+                  <dataSet>
+                    <data>
+                      <type>directory</type>
+                      <src>${product}</src>
+                      <excludes>bin/bcl,bin/bcl.cmd,lib/*.jsa</excludes>
+                      <mapper><type>perm</type><prefix>/usr/share/bcl</prefix><filemode>644</filemode><dirmode>755</dirmode></mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${product}/bin/bcl</src>
+                      <mapper><type>perm</type><prefix>/usr/share/bcl/bin</prefix><filemode>755</filemode></mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${product}/LICENSE</src>
+                      <dst>/usr/share/doc/bcl/copyright</dst>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/bcl</linkName>
+                      <linkTarget>../share/bcl/bin/bcl</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -48,6 +48,10 @@ public final class Sandbox implements AutoCloseable {
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("LANG", "C.UTF-8");
     environment.put("TZ", "UTC");
+    // With these unset, docker, podman and virsh would reach the machine's own engines.
+    environment.put("DOCKER_HOST", "unix://" + root.resolve("no-docker.sock"));
+    environment.put("CONTAINER_HOST", "unix://" + root.resolve("no-podman.sock"));
+    environment.put("LIBVIRT_DEFAULT_URI", "test:///default");
   }
 
   /** Makes a sandbox inside a folder that the caller removes, such as JUnit's {@code @TempDir}. */
