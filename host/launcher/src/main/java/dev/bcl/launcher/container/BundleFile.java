@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -61,6 +62,23 @@ public final class BundleFile {
       }
       return new BundleFile(jar, origin, values);
     }
+  }
+
+  /** A bundle that is known only by its headers, as an index gives them. It has no jar yet. */
+  public static BundleFile described(Map<String, String> manifest) {
+    return new BundleFile(
+        Path.of(""),
+        Origin.INSTALLED,
+        HEADERS.stream().map(name -> manifest.getOrDefault(name, "")).toList());
+  }
+
+  /** Those of the catalog's headers that it has, by name. */
+  public Map<String, String> manifest() {
+    Map<String, String> manifest = new TreeMap<>();
+    HEADERS.stream()
+        .filter(name -> !header(name).isEmpty())
+        .forEach(name -> manifest.put(name, header(name)));
+    return manifest;
   }
 
   /** The jar. */
