@@ -1,0 +1,113 @@
+package dev.bcl.tests.containers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bcl.testkit.Result;
+import dev.bcl.testkit.Sandbox;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A real chroot into a busybox root. */
+class ChrootTest {
+  @TempDir static Path folder;
+  private static Sandbox box;
+
+  @BeforeAll
+  static void register() {
+    box = Isolated.box(folder);
+    Isolated.busyboxRoot(box);
+    box.ok("jail CONTAINER CREATE ./root");
+  }
+
+  @AfterAll
+  static void close() {
+    box.close();
+  }
+
+  @Test
+  void isListedUnderItsKind() {
+    assertThat(box.rows("CHROOT LIST").get(0))
+        .containsEntry("name", "jail")
+        .containsEntry("kind", "chroot")
+        .containsEntry("state", "created")
+        .containsEntry("image", box.directory().resolve("root").toString());
+    assertThat(box.rows("VM LIST")).isEmpty();
+    assertThat(box.run("VM SHOW jail").stderr()).contains("no VM is named \"jail\"");
+    assertThat(box.run("CHROOT SHOW jial").stderr()).contains("did you mean \"jail\"?");
+  }
+
+  @Test
+  void runsInside() {
+    Isolated.requireRoot();
+    assertThat(
+            box.run(
+                "echo in | jail CHROOT RUN --env A='x y' -- sh -c 'cat; echo $A; ls /; exit 3'"))
+        .isEqualTo(new Result(3, "in\nx y\nbin\netc\nproc\ntmp\n", ""));
+    assertThat(box.ok("jail CHROOT RUN --directory /tmp -- pwd")).isEqualTo("/tmp\n");
+    assertThat(box.ok("yes | jail CHROOT RUN -- cat | FIRST 1")).isEqualTo("y\n");
+  }
+
+  @Test
+  void saysWhatItLacks() {
+    for (String verb : List.of("START", "STOP", "RESTART", "LOGS")) {
+      Result result = box.run("jail CHROOT " + verb);
+      assertThat(result.exitCode()).isEqualTo(1);
+      assertThat(result.stderr()).contains("the chroot engine has no " + verb);
+    }
+  }
+
+  @Test
+  void copiesThroughLinksWithoutLeavingTheRoot() {
+    box.sh(
+        "mkdir -p outside \"root/tmp/$PWD/outside\" tree && echo kept > outside/a && echo new > tree/a && ln -s \"/tmp$PWD/outside\" root/etc/inner"
+            + " && mkdir root/etc/tree && ln -s \"$PWD/outside/a\" root/etc/tree/a");
+    box.ok("CHROOT COPY tree/a jail:/etc/inner");
+    assertThat(box.read("root/tmp" + box.directory() + "/outside/a")).isEqualTo("new\n");
+    assertThat(box.run("CHROOT COPY tree jail:/etc").stderr()).contains("overwrites");
+    box.ok("CHROOT COPY tree jail:/etc --yes");
+    assertThat(box.read("outside/a")).isEqualTo("kept\n");
+    box.ok("jail CHROOT COPY :/etc/inner/a back");
+    assertThat(box.read("back")).isEqualTo("new\n");
+  }
+
+  @Test
+  void snapshotsAsAnArchive() {
+    box.ok("jail CHROOT SNAPSHOT jail.tar");
+    assertThat(box.sh("tar -tf jail.tar")).contains("./bin/busybox");
+  }
+
+  @Test
+  void deletingForgetsItAndLeavesItsFiles() {
+    box.ok("CHROOT CREATE spare root");
+    assertThat(box.run("CHROOT CREATE spare root").stderr()).contains("already in use");
+    assertThat(Isolated.problem(box)).isEqualTo("containers.name-in-use");
+    assertThat(box.run("spare CHROOT DELETE").stderr()).contains("its files stay");
+    box.ok("CHROOT LIST | WHERE name == nothing | CHROOT DELETE --yes");
+    Result partly = box.run("CHROOT DELETE missing spare --yes");
+    assertThat(partly.exitCode()).isEqualTo(1);
+    assertThat(box.ok("CHROOT LIST | GET name")).isEqualTo("jail\n");
+    assertThat(box.directory().resolve("root/bin/busybox")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CHROOT CREATE ../x root,cannot be a name",
+    "CHROOT CREATE x nowhere,is not a folder",
+    "CHROOT CREATE x root --publish 1:2,has no command",
+    "CHROOT COPY a b,must be inside",
+    "CHROOT COPY nothing jail:/,No such file",
+    "CONTAINER LIST --engine dokcer,did you mean \"docker\"",
+    "IMAGE LIST --engine chroot,the chroot engine has no images"
+  })
+  void explainsBadInput(String command, String message) {
+    Result result = box.run(command);
+    assertThat(result.exitCode()).isNotZero();
+    assertThat(result.stderr()).contains(message);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.bcl.containers.image;
+
+import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.Plan;
+import dev.bcl.api.value.Values;
+import dev.bcl.api.verb.Call;
+import dev.bcl.api.verb.Signature;
+import dev.bcl.api.verb.Verb;
+import dev.bcl.api.verb.VerbOf;
+import dev.bcl.containers.engine.Engine;
+import dev.bcl.containers.query.Engines;
+import dev.bcl.containers.query.Rows;
+import dev.bcl.containers.query.Survey;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code IMAGE LIST}. */
+@Component
+@VerbOf(noun = "IMAGE", name = "LIST")
+public final class ListImages implements Verb {
+  @Override
+  public Signature signature() {
+    return Signature.describing("List the images of every engine.")
+        .details(
+            "The fields are name, tag, id, engine, size and created. An image has a row for each tag.")
+        .with(Engines.OPTION)
+        .example("IMAGE LIST | WHERE size > 500MB | SORT created", "Find large old images.");
+  }
+
+  @Override
+  public Plan plan(Call call) {
+    List<Engine> engines = Engines.of(call);
+    return Plan.reading(
+        Action.yielding(
+            "ask " + Engines.names(engines, ", "),
+            execution ->
+                Values.from(
+                    Survey.images(engines, execution).listed(engines, call).stream()
+                        .map(Rows::image)
+                        .toList())));
+  }
+}

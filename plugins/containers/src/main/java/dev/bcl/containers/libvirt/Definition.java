@@ -1,0 +1,93 @@
+package dev.bcl.containers.libvirt;
+
+import dev.bcl.api.BclException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The XML that defines a virtual machine. */
+final class Definition {
+  private static final int LARGEST = 10_000_000;
+
+  private final Element domain;
+
+  private Definition(Element domain) {
+    this.domain = domain;
+  }
+
+  static Definition read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return parse(file.toString(), in.readNBytes(LARGEST));
+    } catch (IOException e) {
+      throw BclException.failure("cannot read " + file, e);
+    }
+  }
+
+  static Definition parse(String source, byte[] xml) {
+    Element root;
+    try {
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+      factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      DocumentBuilder builder = factory.newDocumentBuilder();
+      builder.setErrorHandler(new DefaultHandler());
+      root = builder.parse(new ByteArrayInputStream(xml)).getDocumentElement();
+    } catch (IOException | ParserConfigurationException | SAXException e) {
+      throw notOne(source, String.valueOf(e.getMessage()));
+    }
+    if (!root.getTagName().equals("domain") || children(root, "name").findAny().isEmpty()) {
+      throw notOne(source, "it has no <domain> with a <name>");
+    }
+    return new Definition(root);
+  }
+
+  String name() {
+    return children(domain, "name").findFirst().orElseThrow().getTextContent();
+  }
+
+  List<String> disks() {
+    return sources("disk", "file", "dev", "volume", "name");
+  }
+
+  List<String> networks() {
+    return sources("interface", "network", "bridge", "dev");
+  }
+
+  private List<String> sources(String device, String... attributes) {
+    return children(domain, "devices")
+        .flatMap(devices -> children(devices, device))
+        .flatMap(each -> children(each, "source"))
+        .flatMap(
+            source ->
+                Stream.of(attributes)
+                    .map(source::getAttribute)
+                    .filter(value -> !value.isEmpty())
+                    .limit(1))
+        .toList();
+  }
+
+  private static Stream<Element> children(Element parent, String tag) {
+    NodeList nodes = parent.getChildNodes();
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(nodes::item)
+        .filter(node -> node.getNodeName().equals(tag))
+        .map(Element.class::cast);
+  }
+
+  private static BclException notOne(String source, String why) {
+    return BclException.failure(source + " does not define a virtual machine: " + why)
+        .help("virsh dumpxml and virt-install --print-xml write such files");
+  }
+}

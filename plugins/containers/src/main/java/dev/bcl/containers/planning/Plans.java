@@ -1,0 +1,130 @@
+package dev.bcl.containers.planning;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.Effect;
+import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.api.plan.Plan;
+import dev.bcl.api.plan.Risk;
+import dev.bcl.api.plan.Step;
+import dev.bcl.api.value.Row;
+import dev.bcl.api.verb.Call;
+import dev.bcl.containers.engine.Container;
+import dev.bcl.containers.query.Wanted;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** Puts the engines' plans together. */
+public final class Plans {
+  /** Plans for one thing. */
+  @FunctionalInterface
+  public interface Planner<T> {
+    /** The plan. */
+    Plan plan(T item) throws IOException;
+  }
+
+  private Plans() {}
+
+  /** The instances of a call. */
+  public static List<Wanted> instances(Call call) {
+    return call.instances().stream().map(Wanted::of).distinct().toList();
+  }
+
+  /**
+   * One plan, and so one question, for many instances. One that cannot be planned becomes a step
+   * that fails, so that the others are still served.
+   */
+  public static Plan forEach(List<Wanted> instances, Planner<Wanted> planner) throws IOException {
+    if (instances.size() == 1) {
+      return planner.plan(instances.get(0));
+    }
+    List<Plan> plans = new ArrayList<>();
+    for (Wanted wanted : instances) {
+      try {
+        plans.add(planner.plan(wanted));
+      } catch (BclException failure) {
+        if (failure.status() != 1) {
+          throw failure;
+        }
+        Action skip =
+            Action.doing(
+                "skip " + wanted.name() + ": " + failure.getMessage(),
+                execution -> {
+                  throw failure;
+                });
+        plans.add(
+            reporting(
+                Plan.changing(skip),
+                Row.builder().put("name", wanted.name()).put("engine", wanted.engine()).build()));
+      }
+    }
+    return joined(plans).keepingGoing();
+  }
+
+  /** The steps of all the plans in order, with the highest of their risks. */
+  public static Plan joined(List<Plan> plans) {
+    Risk risk = plans.stream().map(Plan::risk).max(Comparator.naturalOrder()).orElse(Risk.READ);
+    return Plan.of(risk, plans.stream().flatMap(plan -> plan.steps().stream()).toList())
+        .risking(plans.stream().flatMap(plan -> plan.consequences().stream()).toList());
+  }
+
+  /** The plan, giving a row to a pipe once its last step has run. */
+  public static Plan reporting(Plan plan, Row row) {
+    List<Step> steps = new ArrayList<>(plan.steps());
+    Step last =
+        steps.isEmpty() ? Action.doing("nothing", execution -> {}) : steps.remove(steps.size() - 1);
+    List<Effect> effects = List.of(Effect.of(row));
+    steps.add(
+        last instanceof NativeCommand command
+            ? command.effects(effects)
+            : ((Action) last).effects(effects));
+    return Plan.of(plan.risk(), steps).risking(plan.consequences());
+  }
+
+  /** The plan for a container that is already as it should be. */
+  public static Plan unchanged(Container container) {
+    String message =
+        container.name()
+            + (container.state().isActive() ? " is already running" : " is not running");
+    return Plan.changing(Action.doing("nothing: " + message, execution -> execution.note(message)));
+  }
+
+  /** The warning that a file on this machine is overwritten, if it is there. */
+  public static List<String> overwriting(Path file) {
+    return Files.exists(file, NOFOLLOW_LINKS)
+        ? List.of(
+            "overwrites " + (Files.isDirectory(file) ? "files of the same names in " : "") + file)
+        : List.of();
+  }
+
+  /** Has an archive written. An old one is replaced only when the new one is whole. */
+  public static Plan writing(Path archive, Function<Path, Plan> writer) {
+    if (Files.isDirectory(archive)) {
+      throw BclException.usage(archive + " is a folder").help("name the archive to write");
+    }
+    if (!Files.exists(archive, NOFOLLOW_LINKS)) {
+      return writer.apply(archive);
+    }
+    if (!Files.isRegularFile(archive)) {
+      throw BclException.usage(archive + " is not a regular file");
+    }
+    Path fresh =
+        archive.resolveSibling(
+            archive.getFileName() + "." + UUID.randomUUID().toString().substring(0, 8) + ".part");
+    Action replace =
+        Action.doing(
+            "replace " + archive,
+            execution -> Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE));
+    return joined(List.of(writer.apply(fresh), Plan.changing(replace)))
+        .risking(overwriting(archive));
+  }
+}

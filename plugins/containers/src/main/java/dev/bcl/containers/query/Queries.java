@@ -1,0 +1,92 @@
+package dev.bcl.containers.query;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.CommandResult;
+import dev.bcl.api.Context;
+import dev.bcl.api.format.Decoder;
+import dev.bcl.api.format.Source;
+import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.api.value.Literals;
+import dev.bcl.api.value.Row;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Read-only questions to an engine's program, none of which can hang. */
+public final class Queries {
+  /** The code of the error for an engine that gave no answer in time. */
+  public static final String SILENT = "engine-silent";
+
+  private static final String TIMEOUT = "containers.timeout";
+
+  private Queries() {}
+
+  /** What the command did, whatever its exit status. */
+  public static CommandResult attempt(NativeCommand command, Context context) {
+    String setting = context.setting(TIMEOUT).orElse("5s").strip();
+    Duration limit =
+        Literals.duration(setting)
+            .filter(time -> !time.isZero())
+            .orElseThrow(
+                () ->
+                    BclException.failure(
+                        "the setting "
+                            + TIMEOUT
+                            + " must be a time such as 5s, not \""
+                            + setting
+                            + "\""));
+    try {
+      return context.lookUp(command.untranslated().timeLimit(limit));
+    } catch (BclException failure) {
+      if (failure.code().equals("timeout")) {
+        throw BclException.failure("no answer within " + setting)
+            .code(SILENT)
+            .help("the setting " + TIMEOUT + " gives engines longer");
+      }
+      throw failure;
+    }
+  }
+
+  /** The output of a command that must succeed. Its error message becomes one line. */
+  public static String text(NativeCommand command, Context context) {
+    CommandResult result = attempt(command, context);
+    if (result.succeeded()) {
+      return result.stdout();
+    }
+    String reason =
+        result
+            .stderr()
+            .lines()
+            .map(line -> line.replaceFirst("^[Ee]rror: ", "").strip())
+            .filter(line -> !line.isEmpty())
+            .distinct()
+            .collect(Collectors.joining("; "));
+    throw BclException.failure(reason.isEmpty() ? "exit status " + result.exitCode() : reason)
+        .code("engine-failed");
+  }
+
+  /** The records that a command prints as {@code json} or {@code jsonl}. */
+  public static List<Row> rows(NativeCommand command, String format, Context context) {
+    String text = text(command, context);
+    if (text.isBlank()) {
+      return List.of();
+    }
+    Decoder decoder =
+        context
+            .registry()
+            .named(Decoder.class, format)
+            .orElseThrow(
+                () ->
+                    BclException.failure("no binding reads " + format)
+                        .help("BINDING ENABLE pipeline"));
+    try {
+      return decoder.decode(Source.of(command.argv().get(0), text)).toList().stream()
+          .filter(Row.class::isInstance)
+          .map(Row.class::cast)
+          .toList();
+    } catch (IOException e) {
+      throw BclException.failure("cannot read the output of " + command, e);
+    }
+  }
+}

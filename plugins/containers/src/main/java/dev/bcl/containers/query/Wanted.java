@@ -1,0 +1,43 @@
+package dev.bcl.containers.query;
+
+import dev.bcl.api.value.Row;
+import dev.bcl.api.verb.Argument;
+import dev.bcl.containers.engine.Engine;
+import java.util.Optional;
+
+/**
+ * An instance as the user gave it.
+ *
+ * @param id from a piped row, so that a newer thing of the same name is not taken for it
+ * @param engine from a piped row
+ */
+public record Wanted(String name, Optional<String> id, Optional<String> engine) {
+  /** A typed word. */
+  public static Wanted named(String name) {
+    return new Wanted(name, Optional.empty(), Optional.empty());
+  }
+
+  /** A word or a row. */
+  public static Wanted of(Argument instance) {
+    return instance
+        .row()
+        .map(
+            row ->
+                new Wanted(
+                    field(row, "name")
+                        .map(name -> name + field(row, "tag").map(tag -> ":" + tag).orElse(""))
+                        .orElse(instance.text()),
+                    field(row, "id"),
+                    field(row, "engine")))
+        .orElseGet(() -> named(instance.text()));
+  }
+
+  /** Whether it may be in an engine. */
+  public boolean mayBeIn(Engine candidate) {
+    return engine.map(candidate.name()::equals).orElse(true);
+  }
+
+  private static Optional<String> field(Row row, String name) {
+    return Optional.of(row.text(name)).filter(text -> !text.isEmpty());
+  }
+}
