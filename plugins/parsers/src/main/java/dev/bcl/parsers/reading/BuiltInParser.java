@@ -1,6 +1,7 @@
 package dev.bcl.parsers.reading;
 
 import dev.bcl.api.Context;
+import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.OutputParser;
 import dev.bcl.api.format.Reading;
@@ -24,6 +25,16 @@ public abstract class BuiltInParser implements Decoder, OutputParser {
   /** The flags whose effect on the output is understood. Any other makes the parser decline. */
   protected Flags flags() {
     return Flags.of("", "");
+  }
+
+  /** Reads a command's arguments, or gives empty to decline. */
+  protected Optional<Arguments> arguments(List<String> argv) {
+    return flags().read(argv);
+  }
+
+  /** Whether the program of this name prints this format on a system. */
+  protected boolean runsOn(Platform platform) {
+    return true;
   }
 
   /** Whether a command with known flags prints this format. */
@@ -60,9 +71,8 @@ public abstract class BuiltInParser implements Decoder, OutputParser {
 
   @Override
   public final Optional<Reading> offer(List<String> argv, Context context) {
-    return flags()
-        .read(argv)
-        .filter(this::understands)
+    return arguments(argv)
+        .filter(arguments -> runsOn(context.platform()) && understands(arguments))
         .map(
             arguments ->
                 Reading.of(name(), source -> decode(new Input(source, arguments)))

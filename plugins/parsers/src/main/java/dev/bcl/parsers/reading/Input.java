@@ -9,13 +9,15 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The text that a parser reads, a line at a time, with one line of look-ahead. */
 public final class Input {
+  /** How far to look for the NUL that ends a line with a path in it. */
+  public static final int LONGEST_PATH = 8192;
+
   private static final int LONGEST_QUOTE = 160;
   private final Source source;
   private final Arguments arguments;
@@ -69,13 +71,11 @@ public final class Input {
    * whether so.
    */
   public boolean splitAtNul(int lookAhead) throws IOException {
-    Optional<LineSupplier> records = Optional.empty();
+
     BufferedInputStream bytes = new BufferedInputStream(source.utf8(), lookAhead);
-    if (NulRecords.occurIn(bytes, lookAhead)) {
-      records = Optional.of(new NulRecords(bytes));
-    }
-    lines = records.orElseGet(() -> Source.of(source.name(), bytes).lines()::next);
-    return records.isPresent();
+    boolean found = NulRecords.occurIn(bytes, lookAhead);
+    lines = found ? new NulRecords(bytes) : Source.of(source.name(), bytes).lines()::next;
+    return found;
   }
 
   /** The next line, without taking it; null at the end. */

@@ -18,6 +18,8 @@ public enum Kind {
   FILLED,
   /** Text with single spaces. */
   SQUEEZED,
+  /** Text with C's backslash escapes. */
+  ESCAPED,
   /** Text, or null where it is a dash or question marks. */
   KNOWN,
   /** A number; a dash is null, and a percent sign is dropped. */
@@ -51,6 +53,7 @@ public enum Kind {
       case TEXT -> new Value.Text(text);
       case FILLED -> text.isEmpty() ? Value.NULL : new Value.Text(text);
       case SQUEEZED -> new Value.Text(Words.squeeze(text));
+      case ESCAPED -> new Value.Text(Escapes.unescape(text));
       case KNOWN -> blank ? Value.NULL : new Value.Text(text);
       case NUMBER -> blank ? Value.NULL : require(number(text), "a number", text);
       case MIXED -> Objects.requireNonNullElse(number(text), new Value.Text(text));

@@ -1,0 +1,75 @@
+package dev.bcl.parsers.disks;
+
+import dev.bcl.api.Context;
+import dev.bcl.api.Platform;
+import dev.bcl.api.format.Decoder;
+import dev.bcl.api.format.Decodes;
+import dev.bcl.api.format.OutputParser;
+import dev.bcl.api.format.ParserOf;
+import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.api.value.Row;
+import dev.bcl.api.value.Values;
+import dev.bcl.parsers.reading.Arguments;
+import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Flags;
+import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Kind;
+import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code du}. A count of blocks is a number, and an amount with a unit is a size. */
+@Component(service = {Decoder.class, OutputParser.class})
+@Decodes(name = "du")
+@ParserOf(
+    name = "du",
+    programs = {"du", "gdu"})
+public final class DuParser extends BuiltInParser {
+  private static final Pattern ENTRY =
+      Pattern.compile("\\s*(\\d[\\d.,]*[A-Za-z]{0,3})(?:\\t| +)(.+)", Pattern.DOTALL);
+
+  @Override
+  protected Flags flags() {
+    return Flags.of(
+        "abchHkLlmPsSxD0d:B:t:X:",
+        "--all --apparent-size --bytes --total --human-readable --si --summarize --separate-dirs --one-file-system --dereference --inodes --null --max-depth= --block-size= --threshold= --exclude=");
+  }
+
+  @Override
+  protected List<String> rewrite(Arguments arguments, Context context) {
+    return context.platform() == Platform.LINUX && arguments.isFullUnixProgram(context)
+        ? arguments.inserting(0, List.of("-0"))
+        : arguments.words();
+  }
+
+  @Override
+  protected NativeCommand withEnvironment(NativeCommand command) {
+    return command.untranslated().withoutEnv("DU_BLOCK_SIZE", "BLOCK_SIZE", "BLOCKSIZE");
+  }
+
+  @Override
+  protected Values read(Input in) throws IOException {
+    in.splitAtNul(Input.LONGEST_PATH);
+    Arguments arguments = in.arguments();
+    boolean bytes =
+        arguments.has("-b", "--bytes", "-h", "--human-readable", "--si")
+            && !arguments.has("--inodes");
+    return in.rows(
+        line -> {
+          Matcher entry = ENTRY.matcher(line);
+          if (!entry.matches()) {
+            throw Malformed.expected("an amount and a name");
+          }
+          String amount = entry.group(1);
+          Kind kind =
+              Words.isDigits(amount) && !bytes
+                  ? Kind.NUMBER
+                  : arguments.has("--si") || amount.endsWith("B") ? Kind.SI_SIZE : Kind.SIZE;
+          return Row.builder().put("size", kind.read(amount)).put("name", entry.group(2)).build();
+        });
+  }
+}

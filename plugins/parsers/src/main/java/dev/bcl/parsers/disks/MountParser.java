@@ -1,0 +1,42 @@
+package dev.bcl.parsers.disks;
+
+import dev.bcl.api.format.Decoder;
+import dev.bcl.api.format.Decodes;
+import dev.bcl.api.format.OutputParser;
+import dev.bcl.api.format.ParserOf;
+import dev.bcl.api.value.Values;
+import dev.bcl.parsers.reading.Arguments;
+import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Flags;
+import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Shape;
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code mount}, where it lists. */
+@Component(service = {Decoder.class, OutputParser.class})
+@Decodes(name = "mount")
+@ParserOf(name = "mount", programs = "mount")
+public final class MountParser extends BuiltInParser {
+  private static final Shape LINUX =
+      Shape.of(
+          "(.+?) on (/.*|\\S+) type (\\S+) \\((.*)\\)(?: \\[(.*)\\])?\\s*",
+          "filesystem mount_point type options:list label?");
+  private static final Shape BSD =
+      Shape.of("(.+?) on (/.*) \\((.*)\\)\\s*", "filesystem mount_point options:list");
+
+  @Override
+  protected Flags flags() {
+    return Flags.of("lt:", "--show-labels --types=");
+  }
+
+  @Override
+  protected boolean understands(Arguments arguments) {
+    return arguments.operands().isEmpty();
+  }
+
+  @Override
+  protected Values read(Input in) throws IOException {
+    return in.rows(line -> Shape.first(line, "a mounted file system", LINUX, BSD).build());
+  }
+}
