@@ -11,13 +11,21 @@ import java.util.Map;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
-/** Registers the console by hand, so that a native command never waits for the component runtime. */
+/**
+ * Registers the console by hand, so that a native command never waits for the component runtime.
+ */
 public final class Activator implements BundleActivator {
-  @Override public void start(BundleContext bundles) {
-    Services services = new Services(bundles, bundles.getService(bundles.getServiceReference(Container.class)));
+  @Override
+  public void start(BundleContext bundles) {
+    Services services =
+        new Services(bundles, bundles.getService(bundles.getServiceReference(Container.class)));
     bundles.registerService(EntryPoint.class, new CommandLine(services), null);
-    bundles.registerService(Encoder.class, new TableEncoder(), new Hashtable<>(Map.of("bcl.encoder.name", "table")));
+    bundles.registerService(
+        Encoder.class, new TableEncoder(), new Hashtable<>(Map.of("bcl.encoder.name", "table")));
   }
 
-  @Override public void stop(BundleContext bundles) { Threads.shutDown(); }
+  @Override
+  public void stop(BundleContext bundles) {
+    Threads.shutDown();
+  }
 }

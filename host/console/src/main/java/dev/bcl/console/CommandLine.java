@@ -28,7 +28,8 @@ import java.util.Set;
 
 /** What {@code bcl} does with its arguments. */
 record CommandLine(Services services) implements EntryPoint {
-  private static final String USAGE = """
+  private static final String USAGE =
+      """
       usage: bcl                     open the console
              bcl -c TEXT [NAME ARG…] run a line
              bcl FILE [ARG…]         run a script; with no file, read it from standard input
@@ -41,66 +42,113 @@ record CommandLine(Services services) implements EntryPoint {
 
       Inside, HELP lists the classes and verbs.
       """;
-  private static final Set<String> SWITCHES = Set.of("-c", "-e", "-ec", "-ce", "--check", "--safe", "--complete", "--version", "--help", "-h");
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "-c", "-e", "-ec", "-ce", "--check", "--safe", "--complete", "--version", "--help", "-h");
   private static final Duration PATIENT_COMPLETION = Duration.ofSeconds(8);
 
-  @Override public int run(Invocation invocation) {
+  @Override
+  public int run(Invocation invocation) {
     Session session = new Session(new Host(invocation, services));
     ConsoleSink out = new ConsoleSink(session, 1, 0);
     try {
       Deque<String> words = new ArrayDeque<>(invocation.arguments());
       Set<String> switches = switches(words);
-      if (switches.contains("--help") || switches.contains("-h") || switches.contains("--version")) {
-        out.print(switches.contains("--version") ? "bcl " + services.container().catalog().named("console").orElseThrow().version() + "\n" : USAGE);
+      if (switches.contains("--help")
+          || switches.contains("-h")
+          || switches.contains("--version")) {
+        out.print(
+            switches.contains("--version")
+                ? "bcl "
+                    + services.container().catalog().named("console").orElseThrow().version()
+                    + "\n"
+                : USAGE);
         return 0;
       }
       Conversation.refresh(session);
       if (switches.contains("--complete")) {
-        for (Candidate candidate : new Completions(session, PATIENT_COMPLETION).complete(String.join(" ", words)).candidates()) {
-          out.print(TerminalText.oneLine(candidate.text()) + "\t" + TerminalText.oneLine(candidate.description()) + "\n");
+        for (Candidate candidate :
+            new Completions(session, PATIENT_COMPLETION)
+                .complete(String.join(" ", words))
+                .candidates()) {
+          out.print(
+              TerminalText.oneLine(candidate.text())
+                  + "\t"
+                  + TerminalText.oneLine(candidate.description())
+                  + "\n");
         }
         return 0;
       }
-      if (words.isEmpty() && !switches.contains("-c") && invocation.isTerminal(0) && invocation.isTerminal(1)) { return new Conversation(session).open(); }
+      if (words.isEmpty()
+          && !switches.contains("-c")
+          && invocation.isTerminal(0)
+          && invocation.isTerminal(1)) {
+        return new Conversation(session).open();
+      }
       return script(session, switches, words);
     } catch (IOException | RuntimeException failed) {
       BclException error = Boundary.explain(failed, "BCL");
-      new ConsoleSink(session, 2, 0).print(new Messages(session.usesColour(2)).error(error, null, session.text("BCL_DEBUG").equals("1")));
+      new ConsoleSink(session, 2, 0)
+          .print(
+              new Messages(session.usesColour(2))
+                  .error(error, null, session.text("BCL_DEBUG").equals("1")));
       return error.status();
     }
   }
 
   private static Set<String> switches(Deque<String> words) {
     Set<String> switches = new HashSet<>();
-    while (!words.isEmpty() && words.getFirst().startsWith("-") && !switches.contains("--complete")) {
+    while (!words.isEmpty()
+        && words.getFirst().startsWith("-")
+        && !switches.contains("--complete")) {
       String word = words.remove();
-      if (word.equals("--") || word.equals("-")) { break; }
-      if (!SWITCHES.contains(word)) { throw BclException.usage("bcl has no option " + word).help("bcl --help lists them"); }
-      if (word.equals("--safe") && !switches.isEmpty()) { throw BclException.usage("--safe must be the first option"); }
-      switches.addAll(word.equals("-ec") || word.equals("-ce") ? List.of("-c", "-e") : List.of(word));
+      if (word.equals("--") || word.equals("-")) {
+        break;
+      }
+      if (!SWITCHES.contains(word)) {
+        throw BclException.usage("bcl has no option " + word).help("bcl --help lists them");
+      }
+      if (word.equals("--safe") && !switches.isEmpty()) {
+        throw BclException.usage("--safe must be the first option");
+      }
+      switches.addAll(
+          word.equals("-ec") || word.equals("-ce") ? List.of("-c", "-e") : List.of(word));
     }
     return switches;
   }
 
-  private static int script(Session session, Set<String> switches, Deque<String> words) throws IOException {
+  private static int script(Session session, Set<String> switches, Deque<String> words)
+      throws IOException {
     Surroundings context = new Surroundings(session, new ConsoleSink(session, 2, 0)::print);
-    if (!switches.contains("--check") && Recorder.isOn(context)) { session.host().store().ifPresent(store -> store.prepare(context)); }
-    if (switches.contains("-c") && words.isEmpty()) { throw BclException.usage("-c needs the text to run"); }
+    if (!switches.contains("--check") && Recorder.isOn(context)) {
+      session.host().store().ifPresent(store -> store.prepare(context));
+    }
+    if (switches.contains("-c") && words.isEmpty()) {
+      throw BclException.usage("-c needs the text to run");
+    }
     String file = switches.contains("-c") || words.isEmpty() ? "" : words.getFirst();
     String text = switches.contains("-c") ? words.remove() : read(file, session);
-    if (!words.isEmpty()) { session.arguments(List.copyOf(words)); }
+    if (!words.isEmpty()) {
+      session.arguments(List.copyOf(words));
+    }
     Interpreter interpreter = new Interpreter(session).with(true, switches.contains("-e"));
     try (Interrupts interrupts = new Interrupts(session)) {
-      return switches.contains("--check") ? interpreter.check(file, text) : interrupts.runScript(() -> interpreter.run(file, text));
+      return switches.contains("--check")
+          ? interpreter.check(file, text)
+          : interrupts.runScript(() -> interpreter.run(file, text));
     }
   }
 
   private static String read(String file, Session session) throws IOException {
-    if (file.isEmpty()) { return Source.of("the script", session.host().invocation().in()).text().replace("\r\n", "\n"); }
+    if (file.isEmpty()) {
+      return Source.of("the script", session.host().invocation().in()).text().replace("\r\n", "\n");
+    }
     try {
       return TextDecoding.read(session.directory().resolve(file));
     } catch (IOException unreadable) {
-      throw BclException.exiting(unreadable instanceof NoSuchFileException ? 127 : 126, file + ": " + BclException.reason(unreadable));
+      throw BclException.exiting(
+          unreadable instanceof NoSuchFileException ? 127 : 126,
+          file + ": " + BclException.reason(unreadable));
     }
   }
 }

@@ -31,7 +31,10 @@ final class Conversation implements Shell {
   private final Session session;
   private final Interrupts interrupts;
 
-  Conversation(Session session) { this.session = session; interrupts = new Interrupts(session); }
+  Conversation(Session session) {
+    this.session = session;
+    interrupts = new Interrupts(session);
+  }
 
   /** Takes over what other processes have installed. */
   static void refresh(Session session) {
@@ -50,37 +53,62 @@ final class Conversation implements Shell {
       store().ifPresent(store -> store.prepare(context()));
       interrupts.continueAfterStop();
       Path startup = session.host().folders().config().resolve("startup.bcl");
-      if (Files.exists(startup)) { start(startup); }
+      if (Files.exists(startup)) {
+        start(startup);
+      }
       session.console(true);
-      return session.host().terminals().orElseThrow(() -> BclException.failure("the terminal bundle is missing")).converse(this);
+      return session
+          .host()
+          .terminals()
+          .orElseThrow(() -> BclException.failure("the terminal bundle is missing"))
+          .converse(this);
     }
   }
 
   private void start(Path startup) {
     try {
       String text = TextDecoding.read(startup);
-      interrupts.runScript(() -> new Interpreter(session).with(false, false).run(startup.toString(), text));
+      interrupts.runScript(
+          () -> new Interpreter(session).with(false, false).run(startup.toString(), text));
     } catch (IOException unreadable) {
       context().warn(startup + ": " + BclException.reason(unreadable));
     }
   }
 
-  @Override public void run(String line) {
+  @Override
+  public void run(String line) {
     session.newLine();
     try {
-      session.status(interrupts.runScript(() -> new Interpreter(session).with(!line.startsWith(" "), false).run("", line)));
+      session.status(
+          interrupts.runScript(
+              () -> new Interpreter(session).with(!line.startsWith(" "), false).run("", line)));
     } catch (BclException failed) {
-      new ConsoleSink(session, 2, 0).print(new Messages(session.usesColour(2)).error(failed, null, session.text("BCL_DEBUG").equals("1")));
+      new ConsoleSink(session, 2, 0)
+          .print(
+              new Messages(session.usesColour(2))
+                  .error(failed, null, session.text("BCL_DEBUG").equals("1")));
       session.status(failed.status());
     }
     session.newLine();
   }
 
-  @Override public int status() { return session.status(); }
-  @Override public boolean hasExited() { return session.hasExited(); }
-  @Override public void refresh() { refresh(session); }
+  @Override
+  public int status() {
+    return session.status();
+  }
 
-  @Override public boolean isIncomplete(String text) {
+  @Override
+  public boolean hasExited() {
+    return session.hasExited();
+  }
+
+  @Override
+  public void refresh() {
+    refresh(session);
+  }
+
+  @Override
+  public boolean isIncomplete(String text) {
     try {
       Parser.parse("", text);
       return false;
@@ -89,16 +117,35 @@ final class Conversation implements Shell {
     }
   }
 
-  @Override public List<Mark> highlight(String line) { return Highlighter.marks(line, session); }
-  @Override public Proposal complete(String textBeforeCursor) { return new Completions(session, COMPLETION_LIMIT).complete(textBeforeCursor); }
-  @Override public Context context() { return new Surroundings(session, new ConsoleSink(session, 2, 0)::print); }
+  @Override
+  public List<Mark> highlight(String line) {
+    return Highlighter.marks(line, session);
+  }
 
-  @Override public Context quietContext() {
+  @Override
+  public Proposal complete(String textBeforeCursor) {
+    return new Completions(session, COMPLETION_LIMIT).complete(textBeforeCursor);
+  }
+
+  @Override
+  public Context context() {
+    return new Surroundings(session, new ConsoleSink(session, 2, 0)::print);
+  }
+
+  @Override
+  public Context quietContext() {
     Session snapshot = session.copy();
     snapshot.newLine();
     return new Surroundings(snapshot, null);
   }
 
-  @Override public boolean usesColour() { return session.usesColour(1); }
-  @Override public Optional<ResponseStore> store() { return Recorder.isOn(context()) ? session.host().store() : Optional.empty(); }
+  @Override
+  public boolean usesColour() {
+    return session.usesColour(1);
+  }
+
+  @Override
+  public Optional<ResponseStore> store() {
+    return Recorder.isOn(context()) ? session.host().store() : Optional.empty();
+  }
 }

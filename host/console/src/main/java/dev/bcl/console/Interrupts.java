@@ -21,7 +21,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** What signals do to a session: Ctrl-C stops the command, Ctrl-Z never leaves it hung, and no child outlives the shell. */
+/**
+ * What signals do to a session: Ctrl-C stops the command, Ctrl-Z never leaves it hung, and no child
+ * outlives the shell.
+ */
 final class Interrupts implements Closeable {
   private static final long GRACE_MILLIS = 1500;
   private static final long[] CONTINUE_AFTER_MILLIS = {50, 250, 700};
@@ -41,10 +44,15 @@ final class Interrupts implements Closeable {
   private void interrupt() {
     session.cancellation().request();
     Thread running = worker;
-    if (running != null) { running.interrupt(); }
+    if (running != null) {
+      running.interrupt();
+    }
   }
 
-  /** Runs a script. Work that is still stuck a moment after Ctrl-C, with no child to wait for, is left behind. */
+  /**
+   * Runs a script. Work that is still stuck a moment after Ctrl-C, with no child to wait for, is
+   * left behind.
+   */
   int runScript(IntSupplier work) {
     Cancellation cancellation = session.cancellation();
     FutureTask<Integer> task = new FutureTask<>(work::getAsInt);
@@ -53,11 +61,17 @@ final class Interrupts implements Closeable {
     worker = thread;
     thread.start();
     try {
-      for (boolean stuck = false; ; stuck = cancellation.isRequested() && cancellation.processes().stream().noneMatch(Process::isAlive)) {
+      for (boolean stuck = false;
+          ;
+          stuck =
+              cancellation.isRequested()
+                  && cancellation.processes().stream().noneMatch(Process::isAlive)) {
         try {
           return task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException running) {
-          if (stuck && cancellation.isRequested()) { return Cancellation.STATUS; }
+          if (stuck && cancellation.isRequested()) {
+            return Cancellation.STATUS;
+          }
         }
       }
     } catch (ExecutionException failed) {
@@ -70,21 +84,36 @@ final class Interrupts implements Closeable {
     }
   }
 
-  /** BCL has no jobs to put aside, so at the console the children that Ctrl-Z stopped are continued. */
-  void continueAfterStop() { handlers.add(Signals.handle("TSTP", this::continueChildren)); }
+  /**
+   * BCL has no jobs to put aside, so at the console the children that Ctrl-Z stopped are continued.
+   */
+  void continueAfterStop() {
+    handlers.add(Signals.handle("TSTP", this::continueChildren));
+  }
 
   private void continueChildren() {
     Surroundings context = new Surroundings(session, new ConsoleSink(session, 2, 0)::print);
-    if (worker != null) { context.note("\nBCL has no job control, so the command goes on; Ctrl-C stops it"); }
+    if (worker != null) {
+      context.note("\nBCL has no job control, so the command goes on; Ctrl-C stops it");
+    }
     // An editor tidies the terminal up before it stops itself, so one signal could come too early.
     for (long delay : CONTINUE_AFTER_MILLIS) {
       Threads.pause(delay);
-      List<String> children = ProcessHandle.current().descendants().map(child -> Long.toString(child.pid())).toList();
-      if (!children.isEmpty()) { context.lookUp(NativeCommand.of("/bin/sh", "-c", "kill -CONT \"$@\"", "sh").args(children).in(Path.of("/"))); }
+      List<String> children =
+          ProcessHandle.current().descendants().map(child -> Long.toString(child.pid())).toList();
+      if (!children.isEmpty()) {
+        context.lookUp(
+            NativeCommand.of("/bin/sh", "-c", "kill -CONT \"$@\"", "sh")
+                .args(children)
+                .in(Path.of("/")));
+      }
     }
   }
 
-  @Override public void close() throws IOException {
-    for (Closeable handler : handlers) { handler.close(); }
+  @Override
+  public void close() throws IOException {
+    for (Closeable handler : handlers) {
+      handler.close();
+    }
   }
 }

@@ -24,7 +24,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Shows values to a person: rows as a table, a single record as a list, and plain values bare, one a line. */
+/**
+ * Shows values to a person: rows as a table, a single record as a list, and plain values bare, one
+ * a line.
+ */
 public final class Presenter {
   private static final int BATCH = 1000;
   private static final long PATIENCE_MILLIS = 300;
@@ -38,7 +41,12 @@ public final class Presenter {
   private boolean scheduled;
 
   /** Writes to a stream that flushes by itself. */
-  public Presenter(Style style, Surroundings context, OutputStream out) { this.style = style; this.context = context; this.out = out; table = new Table(style, this::view); }
+  public Presenter(Style style, Surroundings context, OutputStream out) {
+    this.style = style;
+    this.context = context;
+    this.out = out;
+    table = new Table(style, this::view);
+  }
 
   /** Shows all of the values. Rows that trickle in are shown after a moment. */
   public void show(Values values) throws IOException {
@@ -50,8 +58,15 @@ public final class Presenter {
           add(row);
         } else {
           drain();
-          String text = value instanceof Value.Items ? Cells.of(value) : style.width() > 0 && !(value instanceof Value.Text) ? Cells.of(value) : value.text();
-          write((style.width() > 0 ? TerminalText.harmless(text) : text) + (values.isSingle() && text.endsWith("\n") ? "" : "\n"));
+          String text =
+              value instanceof Value.Items
+                  ? Cells.of(value)
+                  : style.width() > 0 && !(value instanceof Value.Text)
+                      ? Cells.of(value)
+                      : value.text();
+          write(
+              (style.width() > 0 ? TerminalText.harmless(text) : text)
+                  + (values.isSingle() && text.endsWith("\n") ? "" : "\n"));
         }
       }
     } finally {
@@ -92,37 +107,76 @@ public final class Presenter {
   }
 
   private void record(Row row) throws IOException {
-    Optional<Encoder> yaml = depth(row) > 2 ? context.registry().named(Encoder.class, "yaml") : Optional.empty();
+    Optional<Encoder> yaml =
+        depth(row) > 2 ? context.registry().named(Encoder.class, "yaml") : Optional.empty();
     if (yaml.isPresent()) {
       ByteArrayOutputStream text = new ByteArrayOutputStream();
       yaml.get().encode(Values.of(row), text, context);
       write(TerminalText.harmless(text.toString(UTF_8)));
       return;
     }
-    int width = row.names().stream().mapToInt(name -> Columns.width(TerminalText.oneLine(name))).max().orElse(0) + 2;
+    int width =
+        row.names().stream()
+                .mapToInt(name -> Columns.width(TerminalText.oneLine(name)))
+                .max()
+                .orElse(0)
+            + 2;
     for (int i = 0; i < row.size(); i++) {
       String name = TerminalText.oneLine(row.name(i));
-      String text = row.value(i) instanceof Value.Text lines ? TerminalText.harmless(lines.text().stripTrailing()) : Cells.of(row.value(i));
-      write(style.heading(name) + (text.isEmpty() ? "" : " ".repeat(width - Columns.width(name)) + text.replace("\n", "\n" + " ".repeat(width))) + "\n");
+      String text =
+          row.value(i) instanceof Value.Text lines
+              ? TerminalText.harmless(lines.text().stripTrailing())
+              : Cells.of(row.value(i));
+      write(
+          style.heading(name)
+              + (text.isEmpty()
+                  ? ""
+                  : " ".repeat(width - Columns.width(name))
+                      + text.replace("\n", "\n" + " ".repeat(width)))
+              + "\n");
     }
   }
 
   private static int depth(Value value) {
-    Stream<Value> inner = value instanceof Row row ? IntStream.range(0, row.size()).mapToObj(row::value) : value instanceof Value.Items list ? list.items().stream() : null;
+    Stream<Value> inner =
+        value instanceof Row row
+            ? IntStream.range(0, row.size()).mapToObj(row::value)
+            : value instanceof Value.Items list ? list.items().stream() : null;
     return inner == null ? 0 : 1 + inner.mapToInt(Presenter::depth).max().orElse(0);
   }
 
   private List<FieldPath> view(Row row) {
-    return views.computeIfAbsent(row.types(), types -> {
-      for (String type : types) {
-        for (View view : context.session().host().services().matching(View.class, declared -> declared.covers("types", type), context::warn)) {
-          List<FieldPath> columns = Boundary.optional(context, "a view of " + type, () -> Optional.of(view.columns(type, context).stream().map(FieldPath::parse).toList())).orElse(List.of());
-          if (!columns.isEmpty()) { return columns; }
-        }
-      }
-      return List.of();
-    });
+    return views.computeIfAbsent(
+        row.types(),
+        types -> {
+          for (String type : types) {
+            for (View view :
+                context
+                    .session()
+                    .host()
+                    .services()
+                    .matching(
+                        View.class, declared -> declared.covers("types", type), context::warn)) {
+              List<FieldPath> columns =
+                  Boundary.optional(
+                          context,
+                          "a view of " + type,
+                          () ->
+                              Optional.of(
+                                  view.columns(type, context).stream()
+                                      .map(FieldPath::parse)
+                                      .toList()))
+                      .orElse(List.of());
+              if (!columns.isEmpty()) {
+                return columns;
+              }
+            }
+          }
+          return List.of();
+        });
   }
 
-  private void write(String text) throws IOException { out.write(text.getBytes(UTF_8)); }
+  private void write(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
+  }
 }

@@ -9,5 +9,7 @@ public record Style(int width, boolean colour) {
   /** For a file or a pipe. */
   public static final Style PLAIN = new Style(0, false);
 
-  String heading(String text) { return colour && !text.isEmpty() ? "\033[1;32m" + text + "\033[0m" : text; }
+  String heading(String text) {
+    return colour && !text.isEmpty() ? "\033[1;32m" + text + "\033[0m" : text;
+  }
 }

@@ -9,7 +9,8 @@ import java.io.OutputStream;
 
 /** {@code TO table}: the table that a person would see, with nothing cut off. */
 public final class TableEncoder implements Encoder {
-  @Override public void encode(Values values, OutputStream out, Context context) throws IOException {
+  @Override
+  public void encode(Values values, OutputStream out, Context context) throws IOException {
     new Presenter(Style.PLAIN, (Surroundings) context, out).show(values);
   }
 }

@@ -21,37 +21,92 @@ final class CompletionRequest extends Surroundings implements Completion {
   private final List<String> instances;
   private final Duration limit;
 
-  CompletionRequest(Session session, String prefix, List<String> words, List<String> instances, Duration limit) {
+  CompletionRequest(
+      Session session, String prefix, List<String> words, List<String> instances, Duration limit) {
     super(session, null);
-    this.prefix = prefix; this.words = words; this.instances = instances; this.limit = limit;
+    this.prefix = prefix;
+    this.words = words;
+    this.instances = instances;
+    this.limit = limit;
   }
 
-  @Override public String prefix() { return prefix; }
-  @Override public List<String> words() { return words; }
-  @Override public List<String> instances() { return instances; }
+  @Override
+  public String prefix() {
+    return prefix;
+  }
+
+  @Override
+  public List<String> words() {
+    return words;
+  }
+
+  @Override
+  public List<String> instances() {
+    return instances;
+  }
 
   /** The candidates of the completer with a name; none if it fails or is slow. */
   List<Candidate> askNamed(Optional<String> name) {
-    return name.flatMap(completer -> Threads.within(limit, () -> List.copyOf(registry().named(Completer.class, completer).orElseThrow().complete(this)))).orElse(List.of());
+    return name.flatMap(
+            completer ->
+                Threads.within(
+                    limit,
+                    () ->
+                        List.copyOf(
+                            registry()
+                                .named(Completer.class, completer)
+                                .orElseThrow()
+                                .complete(this))))
+        .orElse(List.of());
   }
 
   /** The candidates of the first completer that knows the program. */
   List<Candidate> askFor(String program) {
-    return Threads.within(limit, () -> {
-      for (Completer completer : session().host().services().matching(Completer.class, declared -> declared.covers("programs", program), this::warn)) {
-        List<Candidate> found = Boundary.optional(this, "a completer", () -> Optional.of(completer.complete(this))).orElse(List.of());
-        if (!found.isEmpty()) { return List.copyOf(found); }
-      }
-      return List.<Candidate>of();
-    }).orElse(List.of());
+    return Threads.within(
+            limit,
+            () -> {
+              for (Completer completer :
+                  session()
+                      .host()
+                      .services()
+                      .matching(
+                          Completer.class,
+                          declared -> declared.covers("programs", program),
+                          this::warn)) {
+                List<Candidate> found =
+                    Boundary.optional(
+                            this, "a completer", () -> Optional.of(completer.complete(this)))
+                        .orElse(List.of());
+                if (!found.isEmpty()) {
+                  return List.copyOf(found);
+                }
+              }
+              return List.<Candidate>of();
+            })
+        .orElse(List.of());
   }
 
   /** The files, or just the folders, whose paths start with the prefix. */
   List<Candidate> files(boolean foldersOnly) {
     String folder = prefix.substring(0, prefix.lastIndexOf('/') + 1);
     String start = prefix.substring(folder.length());
-    File parent = (folder.startsWith("~/") ? home().resolve(folder.substring(2)) : path(folder)).toFile();
-    return Threads.within(limit, () -> Stream.of(Objects.requireNonNullElse(parent.list(), new String[0])).filter(name -> name.startsWith(start) && (!name.startsWith(".") || !start.isEmpty())).sorted()
-        .map(name -> new File(parent, name).isDirectory() ? new Candidate(folder + name + "/", "", false) : Candidate.of(folder + name)).filter(file -> !foldersOnly || !file.whole()).toList()).orElse(List.of());
+    File parent =
+        (folder.startsWith("~/") ? home().resolve(folder.substring(2)) : path(folder)).toFile();
+    return Threads.within(
+            limit,
+            () ->
+                Stream.of(Objects.requireNonNullElse(parent.list(), new String[0]))
+                    .filter(
+                        name ->
+                            name.startsWith(start) && (!name.startsWith(".") || !start.isEmpty()))
+                    .sorted()
+                    .map(
+                        name ->
+                            new File(parent, name).isDirectory()
+                                ? new Candidate(folder + name + "/", "", false)
+                                : Candidate.of(folder + name))
+                    .filter(file -> !foldersOnly || !file.whole())
+                    .toList())
+        .orElse(List.of());
   }
 }

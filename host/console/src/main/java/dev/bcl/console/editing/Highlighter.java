@@ -38,19 +38,35 @@ public final class Highlighter {
   private void command(Script.Command command, Session session) {
     command.assignments().forEach(assignment -> word(assignment.value()));
     command.words().forEach(this::word);
-    if (command.condition() != null) { expression(command.condition()); }
-    if (command.words().isEmpty()) { return; }
+    if (command.condition() != null) {
+      expression(command.condition());
+    }
+    if (command.words().isEmpty()) {
+      return;
+    }
     Word first = command.words().get(0);
     Route route = Router.guess(command, session).orElse(null);
-    if (session.aliases().containsKey(first.bare()) || route instanceof Route.Builtin || (route instanceof Route.Native && first.constant().isPresent())) {
+    if (session.aliases().containsKey(first.bare())
+        || route instanceof Route.Builtin
+        || (route instanceof Route.Native && first.constant().isPresent())) {
       mark(first.span(), Shell.Style.PROGRAM);
     } else if (route instanceof Route.ToVerb call) {
       int verb = command.words().indexOf(call.name());
       mark(call.name().span(), Shell.Style.VERB);
-      if (verb > call.instances().size()) { mark(command.words().get(verb - 1).span(), Shell.Style.NOUN); }
-    } else if (route == null && session.host().services().vocabulary().isNoun(Vocabulary.upper(first.bare()))) {
+      if (verb > call.instances().size()) {
+        mark(command.words().get(verb - 1).span(), Shell.Style.NOUN);
+      }
+    } else if (route == null
+        && session.host().services().vocabulary().isNoun(Vocabulary.upper(first.bare()))) {
       mark(first.span(), Shell.Style.NOUN);
-    } else if (route == null && Tilde.constant(first, session).filter(text -> !Glob.isPattern(text) && !new File(session.directory().toFile(), text).exists() && !new File(text).exists()).isPresent()) {
+    } else if (route == null
+        && Tilde.constant(first, session)
+            .filter(
+                text ->
+                    !Glob.isPattern(text)
+                        && !new File(session.directory().toFile(), text).exists()
+                        && !new File(text).exists())
+            .isPresent()) {
       mark(first.span(), Shell.Style.UNKNOWN);
     }
   }
@@ -60,7 +76,10 @@ public final class Highlighter {
       mark(test.field(), Shell.Style.OPERATOR);
       test.operands().forEach(this::word);
     } else {
-      (expression instanceof Expression.Not not ? List.of(not.negated()) : ((Expression.Junction) expression).parts()).forEach(this::expression);
+      (expression instanceof Expression.Not not
+              ? List.of(not.negated())
+              : ((Expression.Junction) expression).parts())
+          .forEach(this::expression);
     }
   }
 
@@ -76,5 +95,7 @@ public final class Highlighter {
     }
   }
 
-  private void mark(Span span, Shell.Style style) { marks.add(new Shell.Mark(span.start(), span.end(), style)); }
+  private void mark(Span span, Shell.Style style) {
+    marks.add(new Shell.Mark(span.start(), span.end(), style));
+  }
 }

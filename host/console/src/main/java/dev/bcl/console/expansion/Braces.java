@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 final class Braces {
   static final int MOST_WORDS = 100_000;
   private static final int MOST_BRACES = 500;
-  private static final Pattern RANGE = Pattern.compile("(?:(-?\\d{1,15})\\.\\.(-?\\d{1,15})|([a-zA-Z])\\.\\.([a-zA-Z]))(?:\\.\\.-?(\\d{1,9}))?");
+  private static final Pattern RANGE =
+      Pattern.compile(
+          "(?:(-?\\d{1,15})\\.\\.(-?\\d{1,15})|([a-zA-Z])\\.\\.([a-zA-Z]))(?:\\.\\.-?(\\d{1,9}))?");
 
   private final List<List<Word.Part>> words = new ArrayList<>();
 
@@ -23,12 +25,16 @@ final class Braces {
     List<Word.Part> atoms = new ArrayList<>();
     for (Word.Part part : parts) {
       if (part instanceof Word.Literal literal && !literal.quoted()) {
-        for (String piece : literal.text().split("(?=[{},])|(?<=[{},])")) { atoms.add(new Word.Literal(piece, false)); }
+        for (String piece : literal.text().split("(?=[{},])|(?<=[{},])")) {
+          atoms.add(new Word.Literal(piece, false));
+        }
       } else {
         atoms.add(part);
       }
     }
-    if (atoms.stream().filter(atom -> bare(atom).equals("{")).count() > MOST_BRACES) { throw tooMany(); }
+    if (atoms.stream().filter(atom -> bare(atom).equals("{")).count() > MOST_BRACES) {
+      throw tooMany();
+    }
     Braces braces = new Braces();
     braces.add(atoms, 0);
     return braces.words;
@@ -48,21 +54,30 @@ final class Braces {
         return;
       }
     }
-    if (words.size() == MOST_WORDS) { throw tooMany(); }
+    if (words.size() == MOST_WORDS) {
+      throw tooMany();
+    }
     words.add(merged(atoms));
   }
 
-  /** Collects the choices of the braces that open at a place, and gives the place where they close, or -1. */
+  /**
+   * Collects the choices of the braces that open at a place, and gives the place where they close,
+   * or -1.
+   */
   private static int choices(List<Word.Part> atoms, int open, List<List<Word.Part>> choices) {
     int depth = 0;
     int start = open + 1;
     for (int i = start; i < atoms.size(); i++) {
       String atom = bare(atoms.get(i));
       if (depth == 0 && (atom.equals(",") || atom.equals("}"))) {
-        if (atom.equals("}") && choices.isEmpty()) { return i == open + 2 && range(bare(atoms.get(start)), choices) ? i : -1; }
+        if (atom.equals("}") && choices.isEmpty()) {
+          return i == open + 2 && range(bare(atoms.get(start)), choices) ? i : -1;
+        }
         choices.add(atoms.subList(start, i));
         start = i + 1;
-        if (atom.equals("}")) { return i; }
+        if (atom.equals("}")) {
+          return i;
+        }
       } else {
         depth += atom.equals("{") ? 1 : atom.equals("}") ? -1 : 0;
       }
@@ -72,17 +87,29 @@ final class Braces {
 
   private static boolean range(String text, List<List<Word.Part>> choices) {
     Matcher range = RANGE.matcher(text);
-    if (!range.matches()) { return false; }
+    if (!range.matches()) {
+      return false;
+    }
     boolean letters = range.group(1) == null;
     long first = letters ? range.group(3).charAt(0) : Long.parseLong(range.group(1));
     long last = letters ? range.group(4).charAt(0) : Long.parseLong(range.group(2));
     long step = range.group(5) == null ? 1 : Math.max(1, Long.parseLong(range.group(5)));
-    boolean padded = !letters && (range.group(1).matches("-?0\\d+") || range.group(2).matches("-?0\\d+"));
-    String format = padded ? "%0" + Math.max(range.group(1).length(), range.group(2).length()) + "d" : "%d";
-    if (Math.abs(last - first) / step >= MOST_WORDS) { throw tooMany(); }
+    boolean padded =
+        !letters && (range.group(1).matches("-?0\\d+") || range.group(2).matches("-?0\\d+"));
+    String format =
+        padded ? "%0" + Math.max(range.group(1).length(), range.group(2).length()) + "d" : "%d";
+    if (Math.abs(last - first) / step >= MOST_WORDS) {
+      throw tooMany();
+    }
     for (long done = 0; done <= Math.abs(last - first); done += step) {
       long item = first <= last ? first + done : first - done;
-      choices.add(List.of(new Word.Literal(letters ? Character.toString((int) item) : String.format(Locale.ROOT, format, item), false)));
+      choices.add(
+          List.of(
+              new Word.Literal(
+                  letters
+                      ? Character.toString((int) item)
+                      : String.format(Locale.ROOT, format, item),
+                  false)));
     }
     return true;
   }
@@ -91,12 +118,20 @@ final class Braces {
     List<Word.Part> parts = new ArrayList<>();
     for (Word.Part atom : atoms) {
       String before = parts.isEmpty() ? "" : bare(parts.get(parts.size() - 1));
-      if (before.isEmpty() || bare(atom).isEmpty()) { parts.add(atom); } else { parts.set(parts.size() - 1, new Word.Literal(before + bare(atom), false)); }
+      if (before.isEmpty() || bare(atom).isEmpty()) {
+        parts.add(atom);
+      } else {
+        parts.set(parts.size() - 1, new Word.Literal(before + bare(atom), false));
+      }
     }
     return parts;
   }
 
-  private static String bare(Word.Part part) { return part instanceof Word.Literal literal && !literal.quoted() ? literal.text() : ""; }
+  private static String bare(Word.Part part) {
+    return part instanceof Word.Literal literal && !literal.quoted() ? literal.text() : "";
+  }
 
-  private static BclException tooMany() { return BclException.usage("these braces give more than the limit of 100,000 words"); }
+  private static BclException tooMany() {
+    return BclException.usage("these braces give more than the limit of 100,000 words");
+  }
 }

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param base the directory in which it resolves as a path
  * @param pattern its glob, with quoted characters escaped; null if it has none
  */
-public record Expanded(String text, Value value, Path base, Kind kind, @Nullable String pattern, Span span) implements Argument {
+public record Expanded(
+    String text, Value value, Path base, Kind kind, @Nullable String pattern, Span span)
+    implements Argument {
   /** How an argument came about. */
   public enum Kind {
     /** Typed with no quotes. */
@@ -37,31 +39,62 @@ public record Expanded(String text, Value value, Path base, Kind kind, @Nullable
   }
 
   /** A finished word of any kind. */
-  public static Expanded of(String text, Kind kind, Path base, Span span) { return new Expanded(text, new Value.Text(text), base, kind, null, span); }
+  public static Expanded of(String text, Kind kind, Path base, Span span) {
+    return new Expanded(text, new Value.Text(text), base, kind, null, span);
+  }
 
   /** Whether this only marks a place. */
-  public boolean isNothing() { return kind == Kind.NOTHING; }
+  public boolean isNothing() {
+    return kind == Kind.NOTHING;
+  }
 
   /** The files that it matches, perhaps none; itself if it is no glob. */
   public List<Expanded> matches(Cancellation cancellation) {
-    if (pattern == null) { return isNothing() ? List.of() : List.of(this); }
+    if (pattern == null) {
+      return isNothing() ? List.of() : List.of(this);
+    }
     List<Expanded> files = new ArrayList<>();
-    for (String file : new Glob(base, cancellation).matches(pattern)) { files.add(of(file, Kind.DATA, base, span)); }
+    for (String file : new Glob(base, cancellation).matches(pattern)) {
+      files.add(of(file, Kind.DATA, base, span));
+    }
     // A name such as "[draft].txt" is far likelier to be meant as it stands than to mean nothing.
-    return files.isEmpty() && Files.exists(path(), NOFOLLOW_LINKS) ? List.of(of(text, Kind.DATA, base, span)) : files;
+    return files.isEmpty() && Files.exists(path(), NOFOLLOW_LINKS)
+        ? List.of(of(text, Kind.DATA, base, span))
+        : files;
   }
 
   /** Source text that gives this argument again. */
   public String source() {
-    if (isNothing()) { return "$()"; }
-    boolean plain = (kind == Kind.BARE || kind == Kind.DASHED || (kind == Kind.DATA && !text.startsWith("-"))) && (ShellWords.quote(text).equals(text) || text.equals("="));
-    if (plain) { return text; }
+    if (isNothing()) {
+      return "$()";
+    }
+    boolean plain =
+        (kind == Kind.BARE || kind == Kind.DASHED || (kind == Kind.DATA && !text.startsWith("-")))
+            && (ShellWords.quote(text).equals(text) || text.equals("="));
+    if (plain) {
+      return text;
+    }
     int equals = kind == Kind.DASHED ? text.indexOf('=') + 1 : 0;
     return text.substring(0, equals) + "'" + text.substring(equals).replace("'", "'\\''") + "'";
   }
 
-  @Override public Optional<Row> row() { return value instanceof Row row ? Optional.of(row) : Optional.empty(); }
-  @Override public Path path() { return base.resolve(text); }
-  @Override public boolean isQuoted() { return kind == Kind.QUOTED; }
-  @Override public String typed() { return kind == Kind.QUOTED && !span.text().contains("$") ? span.text() : text; }
+  @Override
+  public Optional<Row> row() {
+    return value instanceof Row row ? Optional.of(row) : Optional.empty();
+  }
+
+  @Override
+  public Path path() {
+    return base.resolve(text);
+  }
+
+  @Override
+  public boolean isQuoted() {
+    return kind == Kind.QUOTED;
+  }
+
+  @Override
+  public String typed() {
+    return kind == Kind.QUOTED && !span.text().contains("$") ? span.text() : text;
+  }
 }

@@ -12,8 +12,23 @@ public record BytesFlow(Stage stage, Writing writing) implements Flow {
     void writeTo(Sink sink) throws IOException;
   }
 
-  @Override public void writeTo(Sink sink) throws IOException { writing.writeTo(sink); }
-  @Override public Values values() { return Flow.lines(bytes(), stage); }
-  @Override public InputStream bytes() { return MemoryPipe.from(this, stage); }
-  @Override public boolean hasValues() { return false; }
+  @Override
+  public void writeTo(Sink sink) throws IOException {
+    writing.writeTo(sink);
+  }
+
+  @Override
+  public Values values() {
+    return Flow.lines(bytes(), stage);
+  }
+
+  @Override
+  public InputStream bytes() {
+    return MemoryPipe.from(this, stage);
+  }
+
+  @Override
+  public boolean hasValues() {
+    return false;
+  }
 }

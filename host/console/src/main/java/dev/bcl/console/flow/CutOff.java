@@ -6,12 +6,16 @@ import java.io.IOException;
 public final class CutOff extends IOException {
   private static final long serialVersionUID = 1;
 
-  CutOff() { super("the pipe was closed"); }
+  CutOff() {
+    super("the pipe was closed");
+  }
 
   /** Whether something thrown is, or merely wraps, a closed pipe. */
   public static boolean caused(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof CutOff) { return true; }
+      if (cause instanceof CutOff) {
+        return true;
+      }
     }
     return false;
   }

@@ -19,25 +19,40 @@ public final class FileSink implements Sink, Closeable {
   private @Nullable OutputStream stream;
 
   /** A file that is emptied first, unless it is appended to. */
-  public FileSink(Expanded file, boolean append) { this.file = file; this.append = append; }
+  public FileSink(Expanded file, boolean append) {
+    this.file = file;
+    this.append = append;
+  }
 
   /** The file as it was written. */
-  public Expanded file() { return file; }
+  public Expanded file() {
+    return file;
+  }
 
-  @Override public synchronized OutputStream stream() throws IOException {
+  @Override
+  public synchronized OutputStream stream() throws IOException {
     if (stream == null) {
-      if (!append && Files.isRegularFile(file.path())) { Files.newOutputStream(file.path()).close(); }
+      if (!append && Files.isRegularFile(file.path())) {
+        Files.newOutputStream(file.path()).close();
+      }
       // Always appending lets the children of several steps write to it in turn.
-      stream = Files.newOutputStream(file.path(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      stream =
+          Files.newOutputStream(file.path(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
     return stream;
   }
 
-  @Override public void accept(Values values, Surroundings context) throws IOException {
-    try (PacedOutput out = new PacedOutput(stream())) { new Presenter(Style.PLAIN, context, out).show(values); }
+  @Override
+  public void accept(Values values, Surroundings context) throws IOException {
+    try (PacedOutput out = new PacedOutput(stream())) {
+      new Presenter(Style.PLAIN, context, out).show(values);
+    }
   }
 
-  @Override public synchronized void close() throws IOException {
-    if (stream != null) { stream.close(); }
+  @Override
+  public synchronized void close() throws IOException {
+    if (stream != null) {
+      stream.close();
+    }
   }
 }

@@ -6,8 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * The output of a stage, and through it of all stages before. Nothing runs until it is asked for, once, in one of
- * three forms; so rows are pulled through a pipeline by its last stage, in constant memory.
+ * The output of a stage, and through it of all stages before. Nothing runs until it is asked for,
+ * once, in one of three forms; so rows are pulled through a pipeline by its last stage, in constant
+ * memory.
  */
 public interface Flow {
   /** Runs to the end. */
@@ -23,5 +24,8 @@ public interface Flow {
   boolean hasValues() throws IOException;
 
   /** Bytes as lines of text. */
-  static Values lines(InputStream bytes, Stage stage) { return Values.closing(bytes, Source.of("the input", bytes).warningTo(stage.context()::warn).lines().values()); }
+  static Values lines(InputStream bytes, Stage stage) {
+    return Values.closing(
+        bytes, Source.of("the input", bytes).warningTo(stage.context()::warn).lines().values());
+  }
 }

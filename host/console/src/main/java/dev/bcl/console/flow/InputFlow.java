@@ -12,24 +12,38 @@ import org.jspecify.annotations.Nullable;
 
 /** A file after {@code <}, or with none the shell's standard input. */
 public record InputFlow(Stage stage, @Nullable Path file) implements Flow {
-  @Override public void writeTo(Sink sink) throws IOException {
-    try (InputStream in = bytes()) { in.transferTo(sink.stream()); }
+  @Override
+  public void writeTo(Sink sink) throws IOException {
+    try (InputStream in = bytes()) {
+      in.transferTo(sink.stream());
+    }
   }
 
-  @Override public Values values() throws IOException { return Flow.lines(bytes(), stage); }
+  @Override
+  public Values values() throws IOException {
+    return Flow.lines(bytes(), stage);
+  }
 
-  @Override public InputStream bytes() throws IOException {
-    if (file != null) { return new FileInputStream(file.toFile()); }
+  @Override
+  public InputStream bytes() throws IOException {
+    if (file != null) {
+      return new FileInputStream(file.toFile());
+    }
     Invocation invocation = stage.session().host().invocation();
     if (stage.session().isConsole() && invocation.isTerminal(0)) {
-      throw BclException.usage("nothing is piped into this command").help("put a command and | before it, or < and a file after it");
+      throw BclException.usage("nothing is piped into this command")
+          .help("put a command and | before it, or < and a file after it");
     }
     return new FilterInputStream(invocation.in()) {
-      @Override public void close() {
+      @Override
+      public void close() {
         // The next command may read on.
       }
     };
   }
 
-  @Override public boolean hasValues() { return false; }
+  @Override
+  public boolean hasValues() {
+    return false;
+  }
 }

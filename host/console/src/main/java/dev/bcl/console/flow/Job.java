@@ -26,7 +26,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Native commands that run side by side, joined by the system's pipes, so that BCL never sees the bytes between them. */
+/**
+ * Native commands that run side by side, joined by the system's pipes, so that BCL never sees the
+ * bytes between them.
+ */
 final class Job {
   private static final int BROKEN_PIPE = 141;
   private static final int TIMED_OUT = 124;
@@ -48,8 +51,11 @@ final class Job {
 
   /** With no sink, the caller reads {@link #output}. */
   Job(NativeFlow last, @Nullable Sink sink) {
-    this.last = last; this.sink = sink;
-    for (Flow flow = last; flow instanceof NativeFlow command; flow = command.input) { chain.add(0, command); }
+    this.last = last;
+    this.sink = sink;
+    for (Flow flow = last; flow instanceof NativeFlow command; flow = command.input) {
+      chain.add(0, command);
+    }
     wiring = new Wiring(chain, sink);
     cancellation = last.stage.session().cancellation();
   }
@@ -58,7 +64,9 @@ final class Job {
     cancellation.check();
     List<ProcessBuilder> builders = new ArrayList<>();
     try {
-      for (NativeFlow flow : chain) { builders.add(flow.stage.guard(() -> builder(flow))); }
+      for (NativeFlow flow : chain) {
+        builders.add(flow.stage.guard(() -> builder(flow)));
+      }
       processes = startAll(builders);
     } catch (IOException | RuntimeException failed) {
       wiring.close();
@@ -68,21 +76,41 @@ final class Job {
     for (int i = 0; i < chain.size(); i++) {
       NativeFlow flow = chain.get(i);
       Process process = processes.get(i);
-      flow.stage.run().executed().add(Wrappers.elevate(flow.command, flow.stage.session().host().isPrivileged()));
+      flow.stage
+          .run()
+          .executed()
+          .add(Wrappers.elevate(flow.command, flow.stage.session().host().isPrivileged()));
       Sink errors = flow.stage.errors();
-      if (errors != null && !joined.contains(flow) && builders.get(i).redirectError().equals(Redirect.PIPE)) { pumps.add(Pump.start(process.getErrorStream(), wiring.stderr(flow, errors))); }
+      if (errors != null
+          && !joined.contains(flow)
+          && builders.get(i).redirectError().equals(Redirect.PIPE)) {
+        pumps.add(Pump.start(process.getErrorStream(), wiring.stderr(flow, errors)));
+      }
       flow.command.timeLimit().ifPresent(limit -> Threads.detach(() -> endIfLate(process, limit)));
     }
-    if (sink != null && builders.get(builders.size() - 1).redirectOutput().equals(Redirect.PIPE)) { pumps.add(Pump.start(lastProcess().getInputStream(), wiring.stdout(sink))); }
-    if (builders.get(0).redirectInput().equals(Redirect.PIPE)) { feeder = Threads.start(this::feed); }
+    if (sink != null && builders.get(builders.size() - 1).redirectOutput().equals(Redirect.PIPE)) {
+      pumps.add(Pump.start(lastProcess().getInputStream(), wiring.stdout(sink)));
+    }
+    if (builders.get(0).redirectInput().equals(Redirect.PIPE)) {
+      feeder = Threads.start(this::feed);
+    }
     return this;
   }
 
   private List<Process> startAll(List<ProcessBuilder> builders) throws IOException {
     try {
-      return builders.size() == 1 ? List.of(builders.get(0).start()) : ProcessBuilder.startPipeline(builders);
+      return builders.size() == 1
+          ? List.of(builders.get(0).start())
+          : ProcessBuilder.startPipeline(builders);
     } catch (IOException failed) {
-      NativeFlow culprit = chain.stream().filter(flow -> String.valueOf(failed.getMessage()).contains(flow.command.argv().get(0) + "\"")).findFirst().orElse(last);
+      NativeFlow culprit =
+          chain.stream()
+              .filter(
+                  flow ->
+                      String.valueOf(failed.getMessage())
+                          .contains(flow.command.argv().get(0) + "\""))
+              .findFirst()
+              .orElse(last);
       throw unstarted(culprit, Processes.cannotStart(culprit.command.argv().get(0), failed));
     }
   }
@@ -94,13 +122,25 @@ final class Job {
 
   private ProcessBuilder builder(NativeFlow flow) {
     ProcessBuilder builder;
-    try { builder = Processes.builder(flow.command, flow.stage.session()); } catch (BclException error) { throw unstarted(flow, error); }
+    try {
+      builder = Processes.builder(flow.command, flow.stage.session());
+    } catch (BclException error) {
+      throw unstarted(flow, error);
+    }
     flow.stage.openFiles();
     Sink errors = flow.stage.errors();
     Host host = flow.stage.session().host();
-    if (flow == last) { builder.redirectOutput(wiring.redirect(flow, 1, sink)); }
-    boolean bothToConsole = flow == last && sink instanceof ConsoleSink && errors instanceof ConsoleSink && flow.command.hiddenErrors().isEmpty();
-    if (errors == null || (flow == last && errors.equals(sink)) || (bothToConsole && ConsoleSink.streamsAreJoined(host))) {
+    if (flow == last) {
+      builder.redirectOutput(wiring.redirect(flow, 1, sink));
+    }
+    boolean bothToConsole =
+        flow == last
+            && sink instanceof ConsoleSink
+            && errors instanceof ConsoleSink
+            && flow.command.hiddenErrors().isEmpty();
+    if (errors == null
+        || (flow == last && errors.equals(sink))
+        || (bothToConsole && ConsoleSink.streamsAreJoined(host))) {
       builder.redirectErrorStream(true);
       joined.add(flow);
     } else {
@@ -108,7 +148,9 @@ final class Job {
     }
     if (flow.input instanceof InputFlow from && from.file() != null) {
       builder.redirectInput(from.file().toFile());
-    } else if (flow.input == null && flow.command.input().isEmpty() && host.invocation().ownsProcess()) {
+    } else if (flow.input == null
+        && flow.command.input().isEmpty()
+        && host.invocation().ownsProcess()) {
       builder.redirectInput(Redirect.INHERIT);
     }
     return builder;
@@ -116,11 +158,18 @@ final class Job {
 
   private void feed() {
     NativeFlow first = chain.get(0);
-    if (first.command.input().isPresent()) { Processes.feed(processes.get(0), first.command.input().get()); return; }
+    if (first.command.input().isPresent()) {
+      Processes.feed(processes.get(0), first.command.input().get());
+      return;
+    }
     try (OutputStream in = processes.get(0).getOutputStream()) {
       try {
         Flow input = first.input != null ? first.input : new InputFlow(first.stage, null);
-        first.stage.guard(() -> { input.writeTo(new PipeSink(in, false)); return input; });
+        first.stage.guard(
+            () -> {
+              input.writeTo(new PipeSink(in, false));
+              return input;
+            });
       } catch (StageFailure failed) {
         failed.report();
       }
@@ -144,76 +193,131 @@ final class Job {
     }
   }
 
-  private Process lastProcess() { return processes.get(processes.size() - 1); }
+  private Process lastProcess() {
+    return processes.get(processes.size() - 1);
+  }
 
-  /** The last command's output. At its end the job is waited for; closing it early cuts the job off. */
+  /**
+   * The last command's output. At its end the job is waited for; closing it early cuts the job off.
+   */
   InputStream output() {
-    InputStream output = new FilterInputStream(lastProcess().getInputStream()) {
-      private boolean over;
+    InputStream output =
+        new FilterInputStream(lastProcess().getInputStream()) {
+          private boolean over;
 
-      @Override public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-      }
+          @Override
+          public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+          }
 
-      @Override public int read(byte[] into, int offset, int length) throws IOException {
-        int count = over ? -1 : in.read(into, offset, length);
-        if (count >= 0) {
-          last.stdout.write(into, offset, count);
-        } else if (!over) {
-          over = true;
-          await();
-        }
-        return count;
-      }
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            int count = over ? -1 : in.read(into, offset, length);
+            if (count >= 0) {
+              last.stdout.write(into, offset, count);
+            } else if (!over) {
+              over = true;
+              await();
+            }
+            return count;
+          }
 
-      @Override public void close() throws IOException {
-        if (!over) { over = true; cut(); }
-        in.close();
-      }
-    };
+          @Override
+          public void close() throws IOException {
+            if (!over) {
+              over = true;
+              cut();
+            }
+            in.close();
+          }
+        };
     last.stage.run().closeAtEnd(output);
     return output;
   }
 
   private void cut() {
     cutOff = lastProcess().isAlive();
-    if (last.role == NativeFlow.Role.READING_STEP) { lastProcess().toHandle().destroy(); }
+    if (last.role == NativeFlow.Role.READING_STEP) {
+      lastProcess().toHandle().destroy();
+    }
     last.stage.run().closeAtEnd(this::await);
   }
 
-  /** Waits for every command, and notes how each ended. A terminal gives them Ctrl-C itself; elsewhere they are asked to end. */
+  /**
+   * Waits for every command, and notes how each ended. A terminal gives them Ctrl-C itself;
+   * elsewhere they are asked to end.
+   */
   synchronized void await() throws IOException {
-    if (awaited) { return; }
+    if (awaited) {
+      return;
+    }
     awaited = true;
     int pollsSinceCancelled = 0;
     for (Process process : processes) {
       while (!hasEnded(process, POLL_MILLIS)) {
-        if (cancellation.isRequested() && !last.stage.session().host().invocation().isTerminal(0) && ++pollsSinceCancelled == POLLS_BEFORE_ENDING) { cancellation.endProcesses(); }
+        if (cancellation.isRequested()
+            && !last.stage.session().host().invocation().isTerminal(0)
+            && ++pollsSinceCancelled == POLLS_BEFORE_ENDING) {
+          cancellation.endProcesses();
+        }
       }
     }
     processes.forEach(cancellation.processes()::remove);
     IOException unwritten = null;
-    for (Pump pump : pumps) { unwritten = pump.finish().orElse(unwritten); }
+    for (Pump pump : pumps) {
+      unwritten = pump.finish().orElse(unwritten);
+    }
     cutOff |= unwritten != null;
     wiring.close();
-    if (feeder != null) { Run.await(feeder, cancellation); }
-    for (int i = 0; i < chain.size(); i++) { judge(chain.get(i), processes.get(i)); }
-    if (unwritten != null && !(unwritten instanceof CutOff)) { last.stage.blame(unwritten).report(); }
+    if (feeder != null) {
+      Run.await(feeder, cancellation);
+    }
+    for (int i = 0; i < chain.size(); i++) {
+      judge(chain.get(i), processes.get(i));
+    }
+    if (unwritten != null && !(unwritten instanceof CutOff)) {
+      last.stage.blame(unwritten).report();
+    }
   }
 
   private void judge(NativeFlow flow, Process process) {
     int code = timedOut.contains(process) ? TIMED_OUT : process.exitValue();
-    boolean feedsAnother = flow != last || !(sink instanceof ConsoleSink || sink instanceof FileSink);
-    boolean stopped = code != 0 && ((flow == last && cutOff) || (feedsAnother && (code == BROKEN_PIPE || flow.stderr.text().matches("(?s).*(Broken ?[pP]ipe|EPIPE).*"))));
+    boolean feedsAnother =
+        flow != last || !(sink instanceof ConsoleSink || sink instanceof FileSink);
+    boolean stopped =
+        code != 0
+            && ((flow == last && cutOff)
+                || (feedsAnother
+                    && (code == BROKEN_PIPE
+                        || flow.stderr.text().matches("(?s).*(Broken ?[pP]ipe|EPIPE).*"))));
     boolean failed = !stopped && !flow.command.acceptedExitCodes().contains(code);
     Supplier<String> stdout = wiring.isUnrecorded() ? () -> "" : flow.stdout::text;
-    Supplier<String> stderr = wiring.isUnrecorded() ? () -> "" : joined.contains(flow) ? flow.stdout::text : flow.stderr::text;
-    Optional<String> verdict = failed || stopped ? Optional.empty() : flow.command.verdict().flatMap(judge -> judge.failure(new CommandResult(code, flow.stdout.text(), flow.stderr.text())));
-    flow.outcome = new Outcome(flow.stage, flow.command, code, failed || verdict.isPresent(), stdout, stderr, "");
+    Supplier<String> stderr =
+        wiring.isUnrecorded()
+            ? () -> ""
+            : joined.contains(flow) ? flow.stdout::text : flow.stderr::text;
+    Optional<String> verdict =
+        failed || stopped
+            ? Optional.empty()
+            : flow.command
+                .verdict()
+                .flatMap(
+                    judge ->
+                        judge.failure(
+                            new CommandResult(code, flow.stdout.text(), flow.stderr.text())));
+    flow.outcome =
+        new Outcome(
+            flow.stage, flow.command, code, failed || verdict.isPresent(), stdout, stderr, "");
     flow.stage.run().note(flow.outcome);
     if (timedOut.contains(process)) {
-      flow.stage.report(BclException.exiting(TIMED_OUT, flow.command.argv().get(0) + " was stopped at its time limit of " + Cells.of(Value.of(flow.command.timeLimit()))), null);
+      flow.stage.report(
+          BclException.exiting(
+              TIMED_OUT,
+              flow.command.argv().get(0)
+                  + " was stopped at its time limit of "
+                  + Cells.of(Value.of(flow.command.timeLimit()))),
+          null);
     } else if (failed) {
       flow.stage.fail(code == 0 ? 1 : code);
     } else if (verdict.isPresent()) {

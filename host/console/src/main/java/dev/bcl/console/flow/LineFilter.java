@@ -15,15 +15,24 @@ final class LineFilter extends FilterOutputStream {
   private final Predicate<String> hidden;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
-  LineFilter(OutputStream out, Predicate<String> hidden) { super(out); this.hidden = hidden; }
-
-  @Override public void write(int oneByte) throws IOException {
-    line.write(oneByte);
-    if (oneByte == '\n' || line.size() == LONGEST_LINE) { flush(); }
+  LineFilter(OutputStream out, Predicate<String> hidden) {
+    super(out);
+    this.hidden = hidden;
   }
 
-  @Override public void flush() throws IOException {
-    if (line.size() > 0 && !hidden.test(line.toString(UTF_8).stripTrailing())) { line.writeTo(out); }
+  @Override
+  public void write(int oneByte) throws IOException {
+    line.write(oneByte);
+    if (oneByte == '\n' || line.size() == LONGEST_LINE) {
+      flush();
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    if (line.size() > 0 && !hidden.test(line.toString(UTF_8).stripTrailing())) {
+      line.writeTo(out);
+    }
     line.reset();
   }
 }

@@ -14,18 +14,34 @@ import java.util.function.Supplier;
  * @param errorCode the code of BCL's own error, or empty text
  * @param failed whether it counts as a failure, which the exit status alone does not tell
  */
-public record Outcome(Stage stage, NativeCommand command, int exitCode, boolean failed, Supplier<String> stdout, Supplier<String> stderr, String errorCode) {
-  Outcome(Stage stage, NativeCommand command, BclException error) { this(stage, command, error.status(), true, () -> "", error::getMessage, error.code()); }
+public record Outcome(
+    Stage stage,
+    NativeCommand command,
+    int exitCode,
+    boolean failed,
+    Supplier<String> stdout,
+    Supplier<String> stderr,
+    String errorCode) {
+  Outcome(Stage stage, NativeCommand command, BclException error) {
+    this(stage, command, error.status(), true, () -> "", error::getMessage, error.code());
+  }
 
   /** Its status and output. */
-  public CommandResult result() { return new CommandResult(exitCode, stdout.get(), stderr.get()); }
+  public CommandResult result() {
+    return new CommandResult(exitCode, stdout.get(), stderr.get());
+  }
 
   /** What recipes see. */
   public Attempt attempt() {
     NativeCommand whole = command;
     for (Map.Entry<String, String> variable : stage.assigned().entrySet()) {
-      whole = whole.environment().containsKey(variable.getKey()) ? whole : whole.env(variable.getKey(), variable.getValue());
+      whole =
+          whole.environment().containsKey(variable.getKey())
+              ? whole
+              : whole.env(variable.getKey(), variable.getValue());
     }
-    return Attempt.of(Wrappers.unwrap(whole), result()).byVerb(stage.verb()).withErrorCode(errorCode);
+    return Attempt.of(Wrappers.unwrap(whole), result())
+        .byVerb(stage.verb())
+        .withErrorCode(errorCode);
   }
 }

@@ -13,26 +13,34 @@ import java.io.OutputStream;
 /**
  * The input of the next stage.
  *
- * @param patient whether writing goes on, into nothing, after the reader has left, as it must for a change
+ * @param patient whether writing goes on, into nothing, after the reader has left, as it must for a
+ *     change
  */
 public record PipeSink(OutputStream pipe, boolean patient) implements Sink {
   /** Takes anything and keeps nothing. */
-  public static PipeSink discarding() { return new PipeSink(OutputStream.nullOutputStream(), true); }
+  public static PipeSink discarding() {
+    return new PipeSink(OutputStream.nullOutputStream(), true);
+  }
 
-  @Override public OutputStream stream() {
+  @Override
+  public OutputStream stream() {
     return new FilterOutputStream(pipe) {
-      @Override public void write(byte[] bytes, int offset, int length) throws CutOff {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws CutOff {
         try {
           out.write(bytes, offset, length);
           out.flush();
         } catch (IOException closed) {
-          if (!patient) { throw new CutOff(); }
+          if (!patient) {
+            throw new CutOff();
+          }
         }
       }
     };
   }
 
-  @Override public void accept(Values values, Surroundings context) throws IOException {
+  @Override
+  public void accept(Values values, Surroundings context) throws IOException {
     try (PacedOutput out = new PacedOutput(stream())) {
       for (Value value = values.next(); value != null; value = values.next()) {
         String line = Cells.plainLine(value);

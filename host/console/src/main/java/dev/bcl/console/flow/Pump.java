@@ -11,8 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a child's output to a sink on a thread of its own. */
 final class Pump implements Runnable {
-  /** How long the pipe may stay silent after its child has ended. A grandchild in the background can hold it for ever. */
+  /**
+   * How long the pipe may stay silent after its child has ended. A grandchild in the background can
+   * hold it for ever.
+   */
   private static final long SILENCE_NANOS = 400_000_000;
+
   private static final long POLL_MILLIS = 20;
 
   private final InputStream from;
@@ -21,7 +25,10 @@ final class Pump implements Runnable {
   private volatile boolean reading;
   private volatile @Nullable IOException failure;
 
-  private Pump(InputStream from, OutputStream to) { this.from = from; this.to = to; }
+  private Pump(InputStream from, OutputStream to) {
+    this.from = from;
+    this.to = to;
+  }
 
   static Pump start(InputStream from, OutputStream to) {
     Pump pump = new Pump(from, to);
@@ -29,12 +36,15 @@ final class Pump implements Runnable {
     return pump;
   }
 
-  @Override public void run() {
+  @Override
+  public void run() {
     try (from) {
       byte[] buffer = new byte[1 << 13];
       for (int count = 0; count >= 0; count = from.read(buffer)) {
         reading = false;
-        if (count > 0) { to.write(buffer, 0, count); }
+        if (count > 0) {
+          to.write(buffer, 0, count);
+        }
         buffer = count == buffer.length && count < 1 << 16 ? new byte[1 << 16] : buffer;
         reading = true;
       }
@@ -46,11 +56,18 @@ final class Pump implements Runnable {
     }
   }
 
-  /** Waits for the rest of the output of a child that has ended, and gives what stopped the copying, if anything. */
+  /**
+   * Waits for the rest of the output of a child that has ended, and gives what stopped the copying,
+   * if anything.
+   */
   Optional<IOException> finish() {
-    for (long silent = 0; done.getCount() > 0 && silent < SILENCE_NANOS; silent += reading ? POLL_MILLIS * 1_000_000 : 0) {
+    for (long silent = 0;
+        done.getCount() > 0 && silent < SILENCE_NANOS;
+        silent += reading ? POLL_MILLIS * 1_000_000 : 0) {
       try {
-        if (done.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) { break; }
+        if (done.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          break;
+        }
       } catch (InterruptedException interrupted) {
         // The cancellation is noted elsewhere, and the output is still wanted.
       }

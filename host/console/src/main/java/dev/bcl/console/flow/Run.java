@@ -17,7 +17,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** One pipeline from its start to its end: its stages, what they ran, and what must be waited for or closed. */
+/**
+ * One pipeline from its start to its end: its stages, what they ran, and what must be waited for or
+ * closed.
+ */
 public final class Run {
   private final Sink output;
   private final Sink errors;
@@ -40,52 +43,87 @@ public final class Run {
   public record Producer(List<String> argv, String reading, @Nullable Capture raw) {}
 
   /** With a limit of 0, children write to the shell's streams directly. */
-  public Run(Sink output, Sink errors, int captureLimit) { this.output = output; this.errors = errors; this.captureLimit = captureLimit; }
+  public Run(Sink output, Sink errors, int captureLimit) {
+    this.output = output;
+    this.errors = errors;
+    this.captureLimit = captureLimit;
+  }
 
   /** Where the last stage writes. */
-  public Sink output() { return output; }
+  public Sink output() {
+    return output;
+  }
 
   /** Where errors go unless they are redirected. */
-  public Sink errors() { return errors; }
+  public Sink errors() {
+    return errors;
+  }
 
   /** How many bytes of a stream are kept. */
-  public int captureLimit() { return captureLimit; }
+  public int captureLimit() {
+    return captureLimit;
+  }
 
   /** The stages, followed by those of any pipeline that was run again inside one. */
-  public List<Stage> stages() { return stages; }
+  public List<Stage> stages() {
+    return stages;
+  }
 
   /** The argument lists that really ran, to be read and added to. */
-  public Queue<List<String>> executed() { return executed; }
+  public Queue<List<String>> executed() {
+    return executed;
+  }
 
   /** How each command ended. */
-  public List<Outcome> outcomes() { return List.copyOf(outcomes); }
+  public List<Outcome> outcomes() {
+    return List.copyOf(outcomes);
+  }
 
-  void note(Outcome outcome) { outcomes.add(outcome); }
+  void note(Outcome outcome) {
+    outcomes.add(outcome);
+  }
 
   /** The native command whose output the response keeps. */
-  public Optional<Producer> producer() { return Optional.ofNullable(producer); }
+  public Optional<Producer> producer() {
+    return Optional.ofNullable(producer);
+  }
 
-  void producer(Producer command) { producer = command; }
+  void producer(Producer command) {
+    producer = command;
+  }
 
   /** The response that this run repeats or retries. */
-  public Optional<Response> repeated() { return Optional.ofNullable(repeated); }
+  public Optional<Response> repeated() {
+    return Optional.ofNullable(repeated);
+  }
 
   /** Says which response this run repeats, and whether that one's problem stands as it was. */
-  public void repeats(Response response, boolean unchanged) { repeated = response; carriesProblem = unchanged; }
+  public void repeats(Response response, boolean unchanged) {
+    repeated = response;
+    carriesProblem = unchanged;
+  }
 
   /** Whether the repeated response's problem stands as it was. */
-  public boolean carriesProblem() { return carriesProblem; }
+  public boolean carriesProblem() {
+    return carriesProblem;
+  }
 
   /** Closes something when the pipeline ends. */
-  public void closeAtEnd(Closeable resource) { resources.add(resource); }
+  public void closeAtEnd(Closeable resource) {
+    resources.add(resource);
+  }
 
   /** Does work that the pipeline waits for before it ends. */
-  public void inBackground(Runnable work) { background.add(Threads.start(work)); }
+  public void inBackground(Runnable work) {
+    background.add(Threads.start(work));
+  }
 
   /** The status of the last stage that failed, or 0. */
   public int status() {
     int status = 0;
-    for (Stage stage : stages) { status = stage.status() == 0 ? status : stage.status(); }
+    for (Stage stage : stages) {
+      status = stage.status() == 0 ? status : stage.status();
+    }
     return status;
   }
 
@@ -94,7 +132,13 @@ public final class Run {
     List<Closeable> files = new ArrayList<>();
     while (!resources.isEmpty() || !background.isEmpty()) {
       Closeable resource = resources.poll();
-      if (resource instanceof FileSink) { files.add(resource); } else if (resource != null) { close(resource); } else { await(background.remove(), cancellation); }
+      if (resource instanceof FileSink) {
+        files.add(resource);
+      } else if (resource != null) {
+        close(resource);
+      } else {
+        await(background.remove(), cancellation);
+      }
     }
     files.forEach(this::close);
   }
@@ -103,7 +147,9 @@ public final class Run {
     try {
       resource.close();
     } catch (IOException | RuntimeException failed) {
-      if (!CutOff.caused(failed)) { stages.get(stages.size() - 1).blame(failed).report(); }
+      if (!CutOff.caused(failed)) {
+        stages.get(stages.size() - 1).blame(failed).report();
+      }
     }
   }
 
@@ -113,7 +159,9 @@ public final class Run {
       try {
         work.get(1, TimeUnit.SECONDS);
       } catch (InterruptedException | ExecutionException | TimeoutException unfinished) {
-        if (cancellation.isRequested() && unfinished instanceof TimeoutException) { work.cancel(true); }
+        if (cancellation.isRequested() && unfinished instanceof TimeoutException) {
+          work.cancel(true);
+        }
       }
     }
   }

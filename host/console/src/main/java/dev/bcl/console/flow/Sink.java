@@ -14,5 +14,7 @@ public sealed interface Sink permits ConsoleSink, FileSink, PipeSink, ValueSink 
   void accept(Values values, Surroundings context) throws IOException;
 
   /** Whether text may have colour here. */
-  default boolean usesColour() { return false; }
+  default boolean usesColour() {
+    return false;
+  }
 }

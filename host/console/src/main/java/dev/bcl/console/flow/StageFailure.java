@@ -12,11 +12,20 @@ public final class StageFailure extends RuntimeException {
   private final BclException error;
   private final transient @Nullable Span span;
 
-  StageFailure(Stage stage, BclException error, @Nullable Span span) { super(error.getMessage(), error); this.stage = stage; this.error = error; this.span = span; }
+  StageFailure(Stage stage, BclException error, @Nullable Span span) {
+    super(error.getMessage(), error);
+    this.stage = stage;
+    this.error = error;
+    this.span = span;
+  }
 
   /** Tells the user, and marks the stage as failed. */
-  public void report() { stage.report(error, span); }
+  public void report() {
+    stage.report(error, span);
+  }
 
   /** What went wrong. */
-  public BclException error() { return error; }
+  public BclException error() {
+    return error;
+  }
 }

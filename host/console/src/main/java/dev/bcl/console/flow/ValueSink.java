@@ -19,16 +19,21 @@ public final class ValueSink implements Sink {
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private final List<Value> values = new ArrayList<>();
 
-  @Override public OutputStream stream() {
+  @Override
+  public OutputStream stream() {
     return new FilterOutputStream(text) {
-      @Override public void write(byte[] bytes, int offset, int length) throws IOException {
-        if (text.size() + length > LARGEST) { throw new IOException("$(…) gives more than the limit of 64 MB"); }
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (text.size() + length > LARGEST) {
+          throw new IOException("$(…) gives more than the limit of 64 MB");
+        }
         text.write(bytes, offset, length);
       }
     };
   }
 
-  @Override public void accept(Values given, Surroundings context) throws IOException {
+  @Override
+  public void accept(Values given, Surroundings context) throws IOException {
     takeText();
     values.add(given.toValue());
   }
@@ -36,10 +41,17 @@ public final class ValueSink implements Sink {
   /** Everything as one value. Text loses its last line ends, as in sh. */
   public Value value() {
     takeText();
-    if (values.size() <= 1) { return values.isEmpty() ? Value.of("") : values.get(0); }
+    if (values.size() <= 1) {
+      return values.isEmpty() ? Value.of("") : values.get(0);
+    }
     List<Value> items = new ArrayList<>();
     for (Value value : values) {
-      items.addAll(value instanceof Value.Items list ? list.items() : value instanceof Value.Text ? value.text().lines().map(Value::of).toList() : List.of(value));
+      items.addAll(
+          value instanceof Value.Items list
+              ? list.items()
+              : value instanceof Value.Text
+                  ? value.text().lines().map(Value::of).toList()
+                  : List.of(value));
     }
     return new Value.Items(items);
   }
@@ -47,8 +59,12 @@ public final class ValueSink implements Sink {
   private void takeText() {
     String all = text.toString(UTF_8).replace("\0", "");
     int end = all.length();
-    while (end > 0 && all.charAt(end - 1) == '\n') { end--; }
-    if (text.size() > 0) { values.add(Value.of(all.substring(0, end))); }
+    while (end > 0 && all.charAt(end - 1) == '\n') {
+      end--;
+    }
+    if (text.size() > 0) {
+      values.add(Value.of(all.substring(0, end)));
+    }
     text.reset();
   }
 }

@@ -6,11 +6,20 @@ import java.io.InputStream;
 
 /** Values that need no plan. */
 public record ValuesFlow(Stage stage, Values values) implements Flow {
-  @Override public void writeTo(Sink sink) throws IOException {
-    try (Values open = values) { sink.accept(open, stage.context()); }
+  @Override
+  public void writeTo(Sink sink) throws IOException {
+    try (Values open = values) {
+      sink.accept(open, stage.context());
+    }
   }
 
-  @Override public InputStream bytes() { return MemoryPipe.from(this, stage); }
+  @Override
+  public InputStream bytes() {
+    return MemoryPipe.from(this, stage);
+  }
 
-  @Override public boolean hasValues() { return true; }
+  @Override
+  public boolean hasValues() {
+    return true;
+  }
 }

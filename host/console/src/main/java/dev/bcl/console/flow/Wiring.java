@@ -15,12 +15,64 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides how the children of one job reach their sinks: directly, through a stand-in terminal, or through a pump. */
+/**
+ * Decides how the children of one job reach their sinks: directly, through a stand-in terminal, or
+ * through a pump.
+ */
 final class Wiring implements Closeable {
-  /** Programs that take the terminal over. They are given the real one, since that they work matters more than their capture. */
-  private static final Set<String> FULL_SCREEN = Set.of("vi", "vim", "nvim", "view", "vimdiff", "nano", "pico", "emacs", "micro", "hx", "editor", "sudoedit", "visudo", "less", "more", "most", "pager", "man", "info", "top", "htop", "btop", "watch", "tmux", "screen", "mosh", "mc", "tig", "lazygit", "fzf", "ncdu", "su", "bcl", "stty", "tput", "reset", "clear", "script");
-  /** Programs that converse when they are given nothing to do. What is typed to them must not be recorded through their echo. */
-  private static final Set<String> CONVERSING = Set.of("sh", "bash", "zsh", "fish", "dash", "nu", "pwsh", "python", "python3", "node", "irb", "jshell", "gdb", "sqlite3", "psql", "mysql", "ssh");
+  /**
+   * Programs that take the terminal over. They are given the real one, since that they work matters
+   * more than their capture.
+   */
+  private static final Set<String> FULL_SCREEN =
+      Set.of(
+          "vi",
+          "vim",
+          "nvim",
+          "view",
+          "vimdiff",
+          "nano",
+          "pico",
+          "emacs",
+          "micro",
+          "hx",
+          "editor",
+          "sudoedit",
+          "visudo",
+          "less",
+          "more",
+          "most",
+          "pager",
+          "man",
+          "info",
+          "top",
+          "htop",
+          "btop",
+          "watch",
+          "tmux",
+          "screen",
+          "mosh",
+          "mc",
+          "tig",
+          "lazygit",
+          "fzf",
+          "ncdu",
+          "su",
+          "bcl",
+          "stty",
+          "tput",
+          "reset",
+          "clear",
+          "script");
+
+  /**
+   * Programs that converse when they are given nothing to do. What is typed to them must not be
+   * recorded through their echo.
+   */
+  private static final Set<String> CONVERSING =
+      Set.of(
+          "sh", "bash", "zsh", "fish", "dash", "nu", "pwsh", "python", "python3", "node", "irb",
+          "jshell", "gdb", "sqlite3", "psql", "mysql", "ssh");
 
   private final Host host;
   private final boolean direct;
@@ -32,33 +84,54 @@ final class Wiring implements Closeable {
   private Terminals.@Nullable Relay relay;
 
   Wiring(List<NativeFlow> chain, @Nullable Sink output) {
-    this.chain = chain; this.output = output;
+    this.chain = chain;
+    this.output = output;
     last = chain.get(chain.size() - 1);
     host = last.stage.session().host();
     boolean unrecorded = last.stage.run().captureLimit() == 0;
-    for (NativeFlow flow : chain) { unrecorded |= isPrivate(flow) || (host.invocation().isTerminal(1) && takesTerminalOver(flow)); }
+    for (NativeFlow flow : chain) {
+      unrecorded |= isPrivate(flow) || (host.invocation().isTerminal(1) && takesTerminalOver(flow));
+    }
     direct = unrecorded;
   }
 
   private static boolean isPrivate(NativeFlow flow) {
-    return flow.command.streams() == NativeCommand.Streams.INTERACTIVE || BoundRegistry.isOff(flow.stage.context().setting("history.capture." + Wrappers.nameOf(flow.command.argv()).get(0)));
+    return flow.command.streams() == NativeCommand.Streams.INTERACTIVE
+        || BoundRegistry.isOff(
+            flow.stage
+                .context()
+                .setting("history.capture." + Wrappers.nameOf(flow.command.argv()).get(0)));
   }
 
   private static boolean takesTerminalOver(NativeFlow flow) {
     List<String> words = Wrappers.nameOf(flow.command.argv());
     long operands = words.stream().skip(1).filter(word -> !word.startsWith("-")).count();
-    return FULL_SCREEN.contains(words.get(0)) || words.equals(List.of("sudo", "-i")) || words.equals(List.of("sudo", "-s"))
-        || (CONVERSING.contains(words.get(0)) && !words.contains("--version") && operands <= (Set.of("ssh", "psql", "sqlite3", "gdb").contains(words.get(0)) ? 1 : 0));
+    return FULL_SCREEN.contains(words.get(0))
+        || words.equals(List.of("sudo", "-i"))
+        || words.equals(List.of("sudo", "-s"))
+        || (CONVERSING.contains(words.get(0))
+            && !words.contains("--version")
+            && operands
+                <= (Set.of("ssh", "psql", "sqlite3", "gdb").contains(words.get(0)) ? 1 : 0));
   }
 
   /** Whether the children's output stays out of the response. */
-  boolean isUnrecorded() { return direct; }
+  boolean isUnrecorded() {
+    return direct;
+  }
 
   /** How a child's stream, by its descriptor, reaches a sink. A pipe is for the caller to pump. */
   Redirect redirect(NativeFlow flow, int descriptor, @Nullable Sink sink) {
-    boolean inspected = flow.command.verdict().isPresent() || (descriptor == 2 && (flow.command.hiddenErrors().isPresent() || flow.command.decoder().isPresent()));
-    if (sink instanceof FileSink file && !inspected && (descriptor == 1 || direct)) { return Redirect.appendTo(file.file().path().toFile()); }
-    if (!(sink instanceof ConsoleSink console) || inspected || !host.invocation().ownsProcess()) { return Redirect.PIPE; }
+    boolean inspected =
+        flow.command.verdict().isPresent()
+            || (descriptor == 2
+                && (flow.command.hiddenErrors().isPresent() || flow.command.decoder().isPresent()));
+    if (sink instanceof FileSink file && !inspected && (descriptor == 1 || direct)) {
+      return Redirect.appendTo(file.file().path().toFile());
+    }
+    if (!(sink instanceof ConsoleSink console) || inspected || !host.invocation().ownsProcess()) {
+      return Redirect.PIPE;
+    }
     if (console.isTerminal() && afterwards.isEmpty() && (output != null || direct)) {
       afterwards.add(host.statusLine().hide());
       host.terminals().ifPresent(terminals -> afterwards.add(terminals.keepModes()));
@@ -68,32 +141,55 @@ final class Wiring implements Closeable {
       relayed.add(console);
       return Redirect.appendTo(console.descriptor() == 1 ? standIn.stdout() : standIn.stderr());
     }
-    return (direct || console.isTerminal()) && console.descriptor() == descriptor ? Redirect.INHERIT : Redirect.PIPE;
+    return (direct || console.isTerminal()) && console.descriptor() == descriptor
+        ? Redirect.INHERIT
+        : Redirect.PIPE;
   }
 
   /** The stream that takes a child's stdout to a sink. */
-  OutputStream stdout(Sink sink) throws IOException { return direct && sink instanceof ConsoleSink console ? console.uncaptured() : last.stdout.before(sink.stream()); }
+  OutputStream stdout(Sink sink) throws IOException {
+    return direct && sink instanceof ConsoleSink console
+        ? console.uncaptured()
+        : last.stdout.before(sink.stream());
+  }
 
   /** The stream that takes a child's stderr to a sink. */
   OutputStream stderr(NativeFlow flow, Sink sink) throws IOException {
     OutputStream shown = sink instanceof ConsoleSink console ? console.uncaptured() : sink.stream();
-    shown = flow.command.hiddenErrors().isPresent() ? new LineFilter(shown, flow.command.hiddenErrors().get()) : shown;
-    return flow.stderr.before(sink instanceof ConsoleSink console && !direct ? console.capture().before(shown) : shown);
+    shown =
+        flow.command.hiddenErrors().isPresent()
+            ? new LineFilter(shown, flow.command.hiddenErrors().get())
+            : shown;
+    return flow.stderr.before(
+        sink instanceof ConsoleSink console && !direct ? console.capture().before(shown) : shown);
   }
 
   private Terminals.@Nullable Relay relay() {
     if (relay == null) {
       Session session = last.stage.session();
-      ConsoleSink out = output instanceof ConsoleSink console && console.descriptor() == 1 ? console : new ConsoleSink(session, 1, 0);
-      OutputStream errors = (last.stage.run().errors() instanceof ConsoleSink console ? console : new ConsoleSink(session, 2, 0)).stream();
-      for (NativeFlow flow : chain) { errors = flow.stderr.before(errors); }
+      ConsoleSink out =
+          output instanceof ConsoleSink console && console.descriptor() == 1
+              ? console
+              : new ConsoleSink(session, 1, 0);
+      OutputStream errors =
+          (last.stage.run().errors() instanceof ConsoleSink console
+                  ? console
+                  : new ConsoleSink(session, 2, 0))
+              .stream();
+      for (NativeFlow flow : chain) {
+        errors = flow.stderr.before(errors);
+      }
       OutputStream shared = errors;
-      relay = host.terminals().flatMap(terminals -> terminals.relay(last.stdout.before(out.stream()), shared)).orElse(null);
+      relay =
+          host.terminals()
+              .flatMap(terminals -> terminals.relay(last.stdout.before(out.stream()), shared))
+              .orElse(null);
     }
     return relay;
   }
 
-  @Override public void close() throws IOException {
+  @Override
+  public void close() throws IOException {
     if (relay != null) {
       relay.close();
       if (relay.wasFullScreen()) {
@@ -102,6 +198,8 @@ final class Wiring implements Closeable {
         chain.forEach(flow -> flow.stderr.reset());
       }
     }
-    for (Closeable undo : afterwards) { undo.close(); }
+    for (Closeable undo : afterwards) {
+      undo.close();
+    }
   }
 }

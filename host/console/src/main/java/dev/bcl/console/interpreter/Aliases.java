@@ -11,8 +11,12 @@ import java.util.Set;
 final class Aliases {
   private Aliases() {}
 
-  /** The text with each command's first word replaced, or empty if none is an alias. An alias in use is not replaced again. */
-  static Optional<String> replace(Script.Pipeline pipeline, Map<String, String> aliases, Set<String> used) {
+  /**
+   * The text with each command's first word replaced, or empty if none is an alias. An alias in use
+   * is not replaced again.
+   */
+  static Optional<String> replace(
+      Script.Pipeline pipeline, Map<String, String> aliases, Set<String> used) {
     Set<String> replaced = new HashSet<>();
     StringBuilder text = new StringBuilder();
     Span whole = pipeline.span();
@@ -27,6 +31,8 @@ final class Aliases {
       }
     }
     used.addAll(replaced);
-    return replaced.isEmpty() ? Optional.empty() : Optional.of(text.append(whole.script(), copied, whole.end()).toString());
+    return replaced.isEmpty()
+        ? Optional.empty()
+        : Optional.of(text.append(whole.script(), copied, whole.end()).toString());
   }
 }

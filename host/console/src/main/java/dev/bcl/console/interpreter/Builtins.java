@@ -33,53 +33,96 @@ record Builtins(Interpreter interpreter, Stage stage, Session session, Sink outp
     boolean physical = Set.of("cd", "pwd").contains(name) && arguments.remove("-P");
     if (!arguments.isEmpty() && arguments.get(0).equals("--")) {
       arguments.remove(0);
-    } else if (!arguments.isEmpty() && arguments.get(0).matches("--?[a-zA-Z].*") && !name.equals(":")) {
-      throw BclException.usage("BCL's " + name + " has no option " + arguments.get(0)).help("hand the line to sh: sh -c '…'").at(arguments.get(0));
+    } else if (!arguments.isEmpty()
+        && arguments.get(0).matches("--?[a-zA-Z].*")
+        && !name.equals(":")) {
+      throw BclException.usage("BCL's " + name + " has no option " + arguments.get(0))
+          .help("hand the line to sh: sh -c '…'")
+          .at(arguments.get(0));
     }
     switch (name) {
       case "cd" -> changeDirectory(arguments, physical);
-      case "pwd" -> print((physical ? session.directory().toRealPath() : session.directory()).toString());
+      case "pwd" ->
+          print((physical ? session.directory().toRealPath() : session.directory()).toString());
       case "export" -> export(arguments);
       case "unset" -> arguments.forEach(session::unset);
       case "alias" -> alias(arguments);
-      case "unalias" -> arguments.forEach(alias -> { aliasNamed(alias); session.aliases().remove(alias); });
-      case "source", "." -> { return source(arguments); }
-      case "exit" -> { return exit(arguments); }
-      default -> { }
+      case "unalias" ->
+          arguments.forEach(
+              alias -> {
+                aliasNamed(alias);
+                session.aliases().remove(alias);
+              });
+      case "source", "." -> {
+        return source(arguments);
+      }
+      case "exit" -> {
+        return exit(arguments);
+      }
+      default -> {}
     }
     return 0;
   }
 
   private void changeDirectory(List<String> arguments, boolean physical) throws IOException {
-    if (arguments.size() > 1) { throw BclException.failure("cd takes one directory, but was given " + arguments.size()).help("quote a name that has spaces"); }
+    if (arguments.size() > 1) {
+      throw BclException.failure("cd takes one directory, but was given " + arguments.size())
+          .help("quote a name that has spaces");
+    }
     boolean back = arguments.equals(List.of("-"));
-    if (back && session.text("OLDPWD").isEmpty()) { throw BclException.failure("cd: there is no earlier directory"); }
-    String name = arguments.isEmpty() ? session.home().toString() : back ? session.text("OLDPWD") : arguments.get(0);
+    if (back && session.text("OLDPWD").isEmpty()) {
+      throw BclException.failure("cd: there is no earlier directory");
+    }
+    String name =
+        arguments.isEmpty()
+            ? session.home().toString()
+            : back ? session.text("OLDPWD") : arguments.get(0);
     Path target = session.directory().resolve(name).normalize();
     if (!Files.isDirectory(target) || !Files.isExecutable(target)) {
-      String why = Files.isDirectory(target) ? "Permission denied" : Files.exists(target) ? "Not a directory" : "No such file or directory";
-      File[] siblings = target.getParent() == null || Files.exists(target) ? null : target.getParent().toFile().listFiles(File::isDirectory);
-      throw BclException.failure("cd: " + name + ": " + why).at(name)
-          .help(siblings == null ? "" : Suggestions.didYouMean(target.toFile().getName(), Stream.of(siblings).map(File::getName).sorted().toList()).orElse(""));
+      String why =
+          Files.isDirectory(target)
+              ? "Permission denied"
+              : Files.exists(target) ? "Not a directory" : "No such file or directory";
+      File[] siblings =
+          target.getParent() == null || Files.exists(target)
+              ? null
+              : target.getParent().toFile().listFiles(File::isDirectory);
+      throw BclException.failure("cd: " + name + ": " + why)
+          .at(name)
+          .help(
+              siblings == null
+                  ? ""
+                  : Suggestions.didYouMean(
+                          target.toFile().getName(),
+                          Stream.of(siblings).map(File::getName).sorted().toList())
+                      .orElse(""));
     }
     session.export("OLDPWD", Value.of(session.directory()));
     session.moveTo(physical ? session.directory().resolve(name).toRealPath() : target);
-    if (back) { print(target.toString()); }
+    if (back) {
+      print(target.toString());
+    }
   }
 
   private void export(List<String> arguments) throws IOException {
     for (String argument : arguments) {
       String[] parts = argument.split("=", 2);
-      if (!Parser.isName(parts[0])) { throw BclException.failure("export: \"" + parts[0] + "\" cannot name a variable").at(parts[0]); }
+      if (!Parser.isName(parts[0])) {
+        throw BclException.failure("export: \"" + parts[0] + "\" cannot name a variable")
+            .at(parts[0]);
+      }
       session.export(parts[0], parts.length == 2 ? Value.of(parts[1]) : null);
     }
     if (arguments.isEmpty()) {
-      for (Map.Entry<String, String> variable : new TreeMap<>(session.environment()).entrySet()) { print("export " + variable.getKey() + "=" + ShellWords.quote(variable.getValue())); }
+      for (Map.Entry<String, String> variable : new TreeMap<>(session.environment()).entrySet()) {
+        print("export " + variable.getKey() + "=" + ShellWords.quote(variable.getValue()));
+      }
     }
   }
 
   private void alias(List<String> arguments) throws IOException {
-    for (String argument : arguments.isEmpty() ? List.copyOf(session.aliases().keySet()) : arguments) {
+    for (String argument :
+        arguments.isEmpty() ? List.copyOf(session.aliases().keySet()) : arguments) {
       String[] parts = argument.split("=", 2);
       if (parts.length == 1) {
         print("alias " + argument + "='" + aliasNamed(argument).replace("'", "'\\''") + "'");
@@ -92,11 +135,14 @@ record Builtins(Interpreter interpreter, Stage stage, Session session, Sink outp
   }
 
   private String aliasNamed(String name) {
-    return Optional.ofNullable(session.aliases().get(name)).orElseThrow(() -> BclException.failure("there is no alias \"" + name + "\"").at(name));
+    return Optional.ofNullable(session.aliases().get(name))
+        .orElseThrow(() -> BclException.failure("there is no alias \"" + name + "\"").at(name));
   }
 
   private int source(List<String> arguments) {
-    if (arguments.isEmpty()) { throw BclException.usage("source needs a file"); }
+    if (arguments.isEmpty()) {
+      throw BclException.usage("source needs a file");
+    }
     String text;
     try {
       text = TextDecoding.read(session.directory().resolve(arguments.get(0)));
@@ -105,11 +151,19 @@ record Builtins(Interpreter interpreter, Stage stage, Session session, Sink outp
     }
     List<String> outer = session.arguments();
     boolean console = session.isConsole();
-    if (arguments.size() > 1) { session.arguments(Stream.concat(Stream.of(outer.get(0)), arguments.stream().skip(1)).toList()); }
+    if (arguments.size() > 1) {
+      session.arguments(
+          Stream.concat(Stream.of(outer.get(0)), arguments.stream().skip(1)).toList());
+    }
     session.console(false);
     try {
-      boolean own = output instanceof ConsoleSink out && out.descriptor() == 1 && stage.errors() instanceof ConsoleSink;
-      return interpreter.inner(session, own ? null : output, own ? null : stage.errors()).run(arguments.get(0), text);
+      boolean own =
+          output instanceof ConsoleSink out
+              && out.descriptor() == 1
+              && stage.errors() instanceof ConsoleSink;
+      return interpreter
+          .inner(session, own ? null : output, own ? null : stage.errors())
+          .run(arguments.get(0), text);
     } finally {
       session.arguments(outer);
       session.console(console);
@@ -118,9 +172,14 @@ record Builtins(Interpreter interpreter, Stage stage, Session session, Sink outp
 
   private int exit(List<String> arguments) {
     session.exit();
-    if (!arguments.isEmpty() && !arguments.get(0).matches("-?[0-9]{1,18}")) { throw BclException.usage("exit takes a number, but was given \"" + arguments.get(0) + "\"").at(arguments.get(0)); }
+    if (!arguments.isEmpty() && !arguments.get(0).matches("-?[0-9]{1,18}")) {
+      throw BclException.usage("exit takes a number, but was given \"" + arguments.get(0) + "\"")
+          .at(arguments.get(0));
+    }
     return arguments.isEmpty() ? session.status() : (int) (Long.parseLong(arguments.get(0)) & 0xff);
   }
 
-  private void print(String line) throws IOException { output.stream().write((line + "\n").getBytes(UTF_8)); }
+  private void print(String line) throws IOException {
+    output.stream().write((line + "\n").getBytes(UTF_8));
+  }
 }

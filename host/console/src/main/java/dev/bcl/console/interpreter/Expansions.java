@@ -37,22 +37,39 @@ final class Expansions implements Expander.Sources {
   private int lastSubstitutionStatus;
 
   Expansions(Assembler assembler, Run run, Session session, Route route) {
-    this.assembler = assembler; this.run = run; this.session = session; this.route = route;
+    this.assembler = assembler;
+    this.run = run;
+    this.session = session;
+    this.route = route;
     expander = new Expander(session, this);
   }
 
-  Expander expander() { return expander; }
+  Expander expander() {
+    return expander;
+  }
 
-  /** The session that the command may change, without the variables that were assigned for it alone. */
-  Session session() { return session; }
+  /**
+   * The session that the command may change, without the variables that were assigned for it alone.
+   */
+  Session session() {
+    return session;
+  }
 
-  boolean usedSelector() { return usedSelector; }
+  boolean usedSelector() {
+    return usedSelector;
+  }
 
-  int lastSubstitutionStatus() { return lastSubstitutionStatus; }
+  int lastSubstitutionStatus() {
+    return lastSubstitutionStatus;
+  }
 
-  /** The stage of a command, after its assignments: they are the session's if there is nothing else to run. */
+  /**
+   * The stage of a command, after its assignments: they are the session's if there is nothing else
+   * to run.
+   */
   Stage stage(Script.Command command, @Nullable Stage previous) {
-    Session own = command.assignments().isEmpty() || command.words().isEmpty() ? session : session.copy();
+    Session own =
+        command.assignments().isEmpty() || command.words().isEmpty() ? session : session.copy();
     Map<String, String> assigned = new LinkedHashMap<>();
     Stage stage = new Stage(run, own, assigned, command.span(), previous);
     for (Script.Assignment assignment : command.assignments()) {
@@ -74,35 +91,66 @@ final class Expansions implements Expander.Sources {
   /** The words before a class, where a selector with no field is the response itself. */
   List<Expanded> instances(List<Word> words) {
     asInstances = true;
-    try { return expander.all(words); } finally { asInstances = false; }
+    try {
+      return expander.all(words);
+    } finally {
+      asInstances = false;
+    }
   }
 
-  /** As in bash, the words of {@code export} that look like assignments are expanded as assignments. */
+  /**
+   * As in bash, the words of {@code export} that look like assignments are expanded as assignments.
+   */
   List<String> builtinArguments(Route.Builtin builtin) {
     List<String> arguments = new ArrayList<>();
     for (Word word : builtin.arguments()) {
-      int equals = builtin.name().equals("export") || builtin.name().equals("alias") ? word.bareStart().indexOf('=') : -1;
-      arguments.addAll(equals > 0 ? List.of(word.bareStart().substring(0, equals + 1) + Session.joined(expander.assigned(word.skipping(equals + 1)))) : Expander.texts(expander.all(List.of(word)), session));
+      int equals =
+          builtin.name().equals("export") || builtin.name().equals("alias")
+              ? word.bareStart().indexOf('=')
+              : -1;
+      arguments.addAll(
+          equals > 0
+              ? List.of(
+                  word.bareStart().substring(0, equals + 1)
+                      + Session.joined(expander.assigned(word.skipping(equals + 1))))
+              : Expander.texts(expander.all(List.of(word)), session));
     }
     return arguments;
   }
 
-  @Override public Value substitute(Script script) {
-    if (assembler.onlyChecks()) { return Value.of("1"); }
+  @Override
+  public Value substitute(Script script) {
+    if (assembler.onlyChecks()) {
+      return Value.of("1");
+    }
     ValueSink collected = new ValueSink();
     Session inner = session.copy();
     inner.console(false);
-    lastSubstitutionStatus = script.statements().isEmpty() ? 0 : assembler.interpreter().inner(inner, collected, run.errors()).run(script);
+    lastSubstitutionStatus =
+        script.statements().isEmpty()
+            ? 0
+            : assembler.interpreter().inner(inner, collected, run.errors()).run(script);
     session.cancellation().check();
     return collected.value();
   }
 
-  @Override public List<Expanded> select(Selector selector, Span span) {
-    if (assembler.onlyChecks()) { return List.of(new Expanded("1", Row.ofType(Response.TYPE).put("id", 1).build(), session.directory(), Expanded.Kind.DATA, null, span)); }
+  @Override
+  public List<Expanded> select(Selector selector, Span span) {
+    if (assembler.onlyChecks()) {
+      return List.of(
+          new Expanded(
+              "1",
+              Row.ofType(Response.TYPE).put("id", 1).build(),
+              session.directory(),
+              Expanded.Kind.DATA,
+              null,
+              span));
+    }
     usedSelector |= !asInstances || !selector.field().isEmpty();
     Surroundings context = new Surroundings(session, new ConsoleSink(session, 2, 0)::print);
     try {
-      return new Selections(context, Selections.nameOf(route, session)).arguments(selector, asInstances, span);
+      return new Selections(context, Selections.nameOf(route, session))
+          .arguments(selector, asInstances, span);
     } catch (IOException unparsed) {
       throw new UncheckedIOException(unparsed);
     }

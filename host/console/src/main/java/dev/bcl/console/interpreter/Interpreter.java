@@ -38,18 +38,33 @@ public final class Interpreter {
   private boolean stopsAtFailure;
 
   /** Runs on the shell's own streams, and leaves a response for each pipeline. */
-  public Interpreter(Session session) { this(session, null, null, 0); }
+  public Interpreter(Session session) {
+    this(session, null, null, 0);
+  }
 
   private Interpreter(Session session, @Nullable Sink output, @Nullable Sink errors, int depth) {
-    if (depth > DEEPEST) { throw BclException.failure("scripts call each other more than " + DEEPEST + " deep"); }
-    this.session = session; this.output = output; this.errors = errors; this.depth = depth;
+    if (depth > DEEPEST) {
+      throw BclException.failure("scripts call each other more than " + DEEPEST + " deep");
+    }
+    this.session = session;
+    this.output = output;
+    this.errors = errors;
+    this.depth = depth;
   }
 
   /** Sets whether responses are left, and whether the first failure ends the script. */
-  public Interpreter with(boolean leavesResponses, boolean stops) { recorded = leavesResponses; stopsAtFailure = stops; return this; }
+  public Interpreter with(boolean leavesResponses, boolean stops) {
+    recorded = leavesResponses;
+    stopsAtFailure = stops;
+    return this;
+  }
 
-  /** An interpreter for a script inside a command. With sinks of its own, it leaves no responses. */
-  Interpreter inner(Session in, @Nullable Sink out, @Nullable Sink err) { return new Interpreter(in, out, err, depth + 1).with(recorded, stopsAtFailure && out == null); }
+  /**
+   * An interpreter for a script inside a command. With sinks of its own, it leaves no responses.
+   */
+  Interpreter inner(Session in, @Nullable Sink out, @Nullable Sink err) {
+    return new Interpreter(in, out, err, depth + 1).with(recorded, stopsAtFailure && out == null);
+  }
 
   /** Checks the syntax of a text, runs it, and gives its exit status. */
   public int run(String file, String text) {
@@ -64,7 +79,9 @@ public final class Interpreter {
   public int check(String file, String text) {
     Run run = new Run(PipeSink.discarding(), new ConsoleSink(session, 2, 0), 0);
     try {
-      for (Script.Statement statement : Parser.parse(file, text).statements()) { new Assembler(this, run, session, Assembler.Mode.CHECK).assemble(statement.pipeline()); }
+      for (Script.Statement statement : Parser.parse(file, text).statements()) {
+        new Assembler(this, run, session, Assembler.Mode.CHECK).assemble(statement.pipeline());
+      }
     } catch (StageFailure failed) {
       failed.report();
     } catch (SourceError malformed) {
@@ -74,58 +91,96 @@ public final class Interpreter {
   }
 
   private int refuse(SourceError malformed) {
-    new ConsoleSink(session, 2, 0).print(new Messages(session.usesColour(2)).error(malformed.error(), malformed.span(), false));
+    new ConsoleSink(session, 2, 0)
+        .print(
+            new Messages(session.usesColour(2)).error(malformed.error(), malformed.span(), false));
     session.status(malformed.error().status());
     return session.status();
   }
 
   int run(Script script) {
     List<Script.Statement> statements = script.statements();
-    for (int i = 0; i < statements.size() && !session.hasExited() && !session.cancellation().isRequested(); i++) {
+    for (int i = 0;
+        i < statements.size() && !session.hasExited() && !session.cancellation().isRequested();
+        i++) {
       Script.When when = statements.get(i).when();
-      if (when == Script.When.ALWAYS || (when == Script.When.AFTER_SUCCESS) == (session.status() == 0)) {
+      if (when == Script.When.ALWAYS
+          || (when == Script.When.AFTER_SUCCESS) == (session.status() == 0)) {
         run(statements.get(i).pipeline(), statements.get(i).pipeline().span().text(), Set.of());
-        boolean tested = i + 1 < statements.size() && statements.get(i + 1).when() != Script.When.ALWAYS;
-        if (stopsAtFailure && session.status() != 0 && !tested) { session.exit(); }
+        boolean tested =
+            i + 1 < statements.size() && statements.get(i + 1).when() != Script.When.ALWAYS;
+        if (stopsAtFailure && session.status() != 0 && !tested) {
+          session.exit();
+        }
       }
     }
-    if (session.cancellation().isRequested()) { session.status(Cancellation.STATUS); }
+    if (session.cancellation().isRequested()) {
+      session.status(Cancellation.STATUS);
+    }
     return session.status();
   }
 
   private void run(Script.Pipeline pipeline, String typed, Set<String> aliasesInUse) {
     Set<String> used = new HashSet<>(aliasesInUse);
     Optional<String> replaced = Aliases.replace(pipeline, session.aliases(), used);
-    if (replaced.isEmpty()) { session.status(execute(pipeline, typed)); return; }
+    if (replaced.isEmpty()) {
+      session.status(execute(pipeline, typed));
+      return;
+    }
     for (Script.Statement statement : Parser.parse("", replaced.get()).statements()) {
-      boolean due = statement.when() == Script.When.ALWAYS || (statement.when() == Script.When.AFTER_SUCCESS) == (session.status() == 0);
-      if (due && !session.hasExited() && !session.cancellation().isRequested()) { run(statement.pipeline(), typed, used); }
+      boolean due =
+          statement.when() == Script.When.ALWAYS
+              || (statement.when() == Script.When.AFTER_SUCCESS) == (session.status() == 0);
+      if (due && !session.hasExited() && !session.cancellation().isRequested()) {
+        run(statement.pipeline(), typed, used);
+      }
     }
   }
 
   private int execute(Script.Pipeline pipeline, String typed) {
     Recorder recorder = output == null ? new Recorder(session, recorded) : null;
-    Run run = recorder != null ? recorder.run() : new Run(requireNonNull(output), errors != null ? errors : new ConsoleSink(session, 2, 0), 0);
+    Run run =
+        recorder != null
+            ? recorder.run()
+            : new Run(
+                requireNonNull(output),
+                errors != null ? errors : new ConsoleSink(session, 2, 0),
+                0);
     try {
-      new Assembler(this, run, session, Assembler.Mode.RUN).assemble(pipeline).writeTo(run.output());
+      new Assembler(this, run, session, Assembler.Mode.RUN)
+          .assemble(pipeline)
+          .writeTo(run.output());
     } catch (StageFailure failed) {
       failed.report();
     } catch (IOException | RuntimeException | VirtualMachineError failed) {
-      if (!CutOff.caused(failed)) { run.stages().get(run.stages().size() - 1).blame(failed).report(); }
+      if (!CutOff.caused(failed)) {
+        run.stages().get(run.stages().size() - 1).blame(failed).report();
+      }
     }
     run.finish(session.cancellation());
     int status = settleInterrupt(run);
-    if (recorder != null) { recorder.finish(typed, pipeline.commands().size(), status); }
+    if (recorder != null) {
+      recorder.finish(typed, pipeline.commands().size(), status);
+    }
     return status;
   }
 
-  /** As in bash, a program that deals with Ctrl-C itself, as an editor does, does not end the line. */
+  /**
+   * As in bash, a program that deals with Ctrl-C itself, as an editor does, does not end the line.
+   */
   private int settleInterrupt(Run run) {
     Cancellation cancellation = session.cancellation();
-    if (run.status() == Cancellation.STATUS && !cancellation.isRequested()) { Threads.pause(SIGNAL_DELAY_MILLIS); }
-    if (!cancellation.isRequested()) { return run.status(); }
+    if (run.status() == Cancellation.STATUS && !cancellation.isRequested()) {
+      Threads.pause(SIGNAL_DELAY_MILLIS);
+    }
+    if (!cancellation.isRequested()) {
+      return run.status();
+    }
     Thread.interrupted();
-    if (run.status() != Cancellation.STATUS && session.host().invocation().isTerminal(0) && !run.executed().isEmpty() && run.stages().stream().allMatch(stage -> stage.nature() == Stage.Nature.NATIVE)) {
+    if (run.status() != Cancellation.STATUS
+        && session.host().invocation().isTerminal(0)
+        && !run.executed().isEmpty()
+        && run.stages().stream().allMatch(stage -> stage.nature() == Stage.Nature.NATIVE)) {
       cancellation.withdraw();
       return run.status();
     }

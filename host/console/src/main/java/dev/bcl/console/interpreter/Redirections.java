@@ -29,9 +29,11 @@ final class Redirections {
   private final Stage stage;
   private final List<FileSink> files = new ArrayList<>();
   private @Nullable Expanded input;
+
   /** Null stands for the pipe to the next stage, or for the pipeline's own output. */
   private @Nullable Sink output;
-    private @Nullable Sink errors;
+
+  private @Nullable Sink errors;
   private @Nullable Supplier<StageFailure> unread;
 
   Redirections(Stage stage, List<Script.Redirection> redirections, Expander expander) {
@@ -42,7 +44,11 @@ final class Redirections {
       Script.Operator operator = redirection.operator();
       source.append(' ').append(operator.symbol());
       if (redirection.file() == null) {
-        if (operator == Script.Operator.ERRORS_TO_OUT) { errors = output; } else { output = errors; }
+        if (operator == Script.Operator.ERRORS_TO_OUT) {
+          errors = output;
+        } else {
+          output = errors;
+        }
         continue;
       }
       Expanded file = oneFile(redirection.file(), expander);
@@ -60,41 +66,70 @@ final class Redirections {
     List<Expanded> expanded = expander.all(List.of(word));
     List<String> names = Expander.texts(expanded, stage.session());
     if (names.size() != 1 || names.get(0).isEmpty()) {
-      throw new SourceError(BclException.failure("a redirection takes one file, but " + word.span().text() + " gives " + (names.size() > 1 ? names.size() : "none")), word.span());
+      throw new SourceError(
+          BclException.failure(
+              "a redirection takes one file, but "
+                  + word.span().text()
+                  + " gives "
+                  + (names.size() > 1 ? names.size() : "none")),
+          word.span());
     }
     return Expanded.of(names.get(0), Expanded.Kind.DATA, expanded.get(0).base(), word.span());
   }
 
   private @Nullable Sink sink(Expanded file, boolean append) {
-    if (file.text().equals("/dev/stdout") || file.text().equals("/dev/stderr")) { return file.text().equals("/dev/stdout") ? output : errors; }
+    if (file.text().equals("/dev/stdout") || file.text().equals("/dev/stderr")) {
+      return file.text().equals("/dev/stdout") ? output : errors;
+    }
     files.add(new FileSink(file, append));
     return files.get(files.size() - 1);
   }
 
-  boolean divertsOutput() { return output != null; }
+  boolean divertsOutput() {
+    return output != null;
+  }
 
   /** What the command reads, given what is piped to it. */
   @Nullable Flow input(@Nullable Flow piped) {
     Expanded file = input;
-    if (file == null || file.text().equals("/dev/stdin")) { return piped; }
-    if (piped != null) { throw new SourceError(BclException.usage("this command reads both a pipe and a file").help("leave one of them out"), file.span()); }
+    if (file == null || file.text().equals("/dev/stdin")) {
+      return piped;
+    }
+    if (piped != null) {
+      throw new SourceError(
+          BclException.usage("this command reads both a pipe and a file")
+              .help("leave one of them out"),
+          file.span());
+    }
     try {
       file.path().getFileSystem().provider().checkAccess(file.path(), AccessMode.READ);
-      if (Files.isDirectory(file.path())) { throw new FileSystemException(file.text(), null, "Is a directory"); }
+      if (Files.isDirectory(file.path())) {
+        throw new FileSystemException(file.text(), null, "Is a directory");
+      }
     } catch (IOException unreadable) {
-            unread = () -> stage.redirectionFailure("<", file, unreadable);
+      unread = () -> stage.redirectionFailure("<", file, unreadable);
     }
     return new InputFlow(stage, file.path());
   }
 
   /** What the next stage reads, given the command's own output. */
   Flow output(Flow own) {
-        Supplier<StageFailure> failure = unread;
-    if (failure != null) { return new LazyFlow(stage, () -> { throw failure.get(); }); }
+    Supplier<StageFailure> failure = unread;
+    if (failure != null) {
+      return new LazyFlow(
+          stage,
+          () -> {
+            throw failure.get();
+          });
+    }
     Sink target = output;
-    return target == null ? own : new BytesFlow(stage, next -> {
-      stage.joinErrorsWith(next);
-      own.writeTo(target);
-    });
+    return target == null
+        ? own
+        : new BytesFlow(
+            stage,
+            next -> {
+              stage.joinErrorsWith(next);
+              own.writeTo(target);
+            });
   }
 }

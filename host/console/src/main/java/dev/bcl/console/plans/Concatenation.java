@@ -24,21 +24,30 @@ final class Concatenation implements Values {
     single = lone && present != null && present.isSingle();
   }
 
-  @Override public @Nullable Value next() throws IOException {
+  @Override
+  public @Nullable Value next() throws IOException {
     while (present != null) {
       Value value = present.next();
-      if (value != null) { return value; }
+      if (value != null) {
+        return value;
+      }
       close();
       present = sources.next();
     }
     return null;
   }
 
-  @Override public boolean isSingle() { return single; }
+  @Override
+  public boolean isSingle() {
+    return single;
+  }
 
-  @Override public void close() throws IOException {
+  @Override
+  public void close() throws IOException {
     Values open = present;
     present = null;
-    if (open != null) { open.close(); }
+    if (open != null) {
+      open.close();
+    }
   }
 }

@@ -22,8 +22,15 @@ final class Instances {
   private final List<String> keyFields;
 
   Instances(Stage stage, String noun) {
-    this.stage = stage; this.noun = noun;
-    keyFields = stage.context().registry().named(Noun.class, noun).map(Noun::keyFields).orElse(List.of("name"));
+    this.stage = stage;
+    this.noun = noun;
+    keyFields =
+        stage
+            .context()
+            .registry()
+            .named(Noun.class, noun)
+            .map(Noun::keyFields)
+            .orElse(List.of("name"));
   }
 
   /** Written instances. Empty text is none. */
@@ -31,7 +38,9 @@ final class Instances {
     List<Argument> instances = new ArrayList<>();
     for (Expanded word : words) {
       Argument instance = word.value() instanceof Row ? of(word.value(), word.base()) : word;
-      if (!instance.text().isEmpty()) { instances.add(instance); }
+      if (!instance.text().isEmpty()) {
+        instances.add(instance);
+      }
     }
     return instances;
   }
@@ -41,11 +50,20 @@ final class Instances {
     List<Argument> instances = new ArrayList<>();
     while (instances.size() < most) {
       Value value = values.next();
-      if (value == null) { break; }
+      if (value == null) {
+        break;
+      }
       Argument instance = of(value, stage.origin().directory());
-      if (!stage.origin().flaw().isEmpty()) { throw BclException.failure(stage.origin().flaw()); }
-      if (instance.text().contains(Response.MASK)) { throw BclException.failure("\"" + instance.text() + "\" was masked in history, so it cannot be an instance"); }
-      if (!instance.text().isEmpty()) { instances.add(instance); }
+      if (!stage.origin().flaw().isEmpty()) {
+        throw BclException.failure(stage.origin().flaw());
+      }
+      if (instance.text().contains(Response.MASK)) {
+        throw BclException.failure(
+            "\"" + instance.text() + "\" was masked in history, so it cannot be an instance");
+      }
+      if (!instance.text().isEmpty()) {
+        instances.add(instance);
+      }
     }
     return instances;
   }
@@ -53,10 +71,25 @@ final class Instances {
   private Argument of(Value value, Path base) {
     Value key = value;
     if (value instanceof Row row) {
-      key = keyFields.stream().map(row::get).filter(Objects::nonNull).findFirst().orElseThrow(() ->
-          BclException.failure("these rows are not instances of " + noun + ": they have no field " + String.join(" or ", keyFields)).help("pick a field with GET; they have " + String.join(", ", row.names())));
+      key =
+          keyFields.stream()
+              .map(row::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      BclException.failure(
+                              "these rows are not instances of "
+                                  + noun
+                                  + ": they have no field "
+                                  + String.join(" or ", keyFields))
+                          .help(
+                              "pick a field with GET; they have "
+                                  + String.join(", ", row.names())));
     }
-    if (key instanceof Value.Items) { throw BclException.failure("a list cannot be one instance of " + noun); }
+    if (key instanceof Value.Items) {
+      throw BclException.failure("a list cannot be one instance of " + noun);
+    }
     return new Expanded(key.text(), value, base, Expanded.Kind.DATA, null, stage.span());
   }
 }

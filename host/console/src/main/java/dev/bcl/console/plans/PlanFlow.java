@@ -29,41 +29,73 @@ public final class PlanFlow implements Flow {
   public record Part(VerbCall call, Plan plan) {}
 
   /** With {@code lone}, a single value stays single; otherwise the result is a list. */
-  public PlanFlow(Stage stage, List<Part> parts, boolean lone) { this.stage = stage; this.parts = parts; this.lone = lone; }
-
-  private boolean changes() { return parts.stream().anyMatch(part -> part.plan().risk() != Risk.READ); }
-
-  @Override public boolean hasValues() {
-    return (changes() && parts.get(0).call().wantsValues() && parts.stream().allMatch(part -> part.plan().steps().stream().noneMatch(StepRunner::givesRows)))
-        || parts.stream().allMatch(part -> part.plan().steps().stream().allMatch(step -> step instanceof Action action && action.values().isPresent()));
+  public PlanFlow(Stage stage, List<Part> parts, boolean lone) {
+    this.stage = stage;
+    this.parts = parts;
+    this.lone = lone;
   }
 
-  @Override public InputStream bytes() { return MemoryPipe.from(this, stage); }
+  private boolean changes() {
+    return parts.stream().anyMatch(part -> part.plan().risk() != Risk.READ);
+  }
 
-  @Override public void writeTo(Sink sink) throws IOException {
-    Sink target = changes() && sink instanceof PipeSink pipe ? new PipeSink(pipe.pipe(), true) : sink;
+  @Override
+  public boolean hasValues() {
+    return (changes()
+            && parts.get(0).call().wantsValues()
+            && parts.stream()
+                .allMatch(part -> part.plan().steps().stream().noneMatch(StepRunner::givesRows)))
+        || parts.stream()
+            .allMatch(
+                part ->
+                    part.plan().steps().stream()
+                        .allMatch(
+                            step -> step instanceof Action action && action.values().isPresent()));
+  }
+
+  @Override
+  public InputStream bytes() {
+    return MemoryPipe.from(this, stage);
+  }
+
+  @Override
+  public void writeTo(Sink sink) throws IOException {
+    Sink target =
+        changes() && sink instanceof PipeSink pipe ? new PipeSink(pipe.pipe(), true) : sink;
     if (hasValues()) {
       new ValuesFlow(stage, values(false)).writeTo(target);
       return;
     }
     for (Part part : parts) {
       StepRunner runner = new StepRunner(part, parts.size() > 1);
-      for (Step step : part.plan().steps()) { runner.write(step, target); }
+      for (Step step : part.plan().steps()) {
+        runner.write(step, target);
+      }
     }
   }
 
-  @Override public Values values() throws IOException { return values(true); }
+  @Override
+  public Values values() throws IOException {
+    return values(true);
+  }
 
   private Values values(boolean piped) throws IOException {
     boolean changes = changes();
     List<Callable<Values>> sources = new ArrayList<>();
     for (Part part : parts) {
       StepRunner runner = new StepRunner(part, parts.size() > 1);
-      for (Step step : part.plan().steps()) { sources.add(() -> runner.read(step, changes, piped)); }
-      if (changes && runner.needsSummary() && (piped || !part.plan().steps().isEmpty())) { sources.add(runner::summary); }
+      for (Step step : part.plan().steps()) {
+        sources.add(() -> runner.read(step, changes, piped));
+      }
+      if (changes && runner.needsSummary() && (piped || !part.plan().steps().isEmpty())) {
+        sources.add(runner::summary);
+      }
     }
     Iterator<Callable<Values>> open = sources.iterator();
-    if (!changes) { return new Concatenation(() -> open.hasNext() ? stage.guard(open.next()) : null, lone && sources.size() == 1); }
+    if (!changes) {
+      return new Concatenation(
+          () -> open.hasNext() ? stage.guard(open.next()) : null, lone && sources.size() == 1);
+    }
     // A change runs to its end before anything reads it, so that no later stage can cut it short.
     List<Value> rows = new ArrayList<>();
     boolean single = false;

@@ -31,9 +31,17 @@ public final class PlanText {
 
   /** A step as one line: the command that would run, or what BCL would do. */
   public static String line(Step step, boolean privileged) {
-    if (!(step instanceof NativeCommand command)) { return TerminalText.oneLine(step.description()); }
+    if (!(step instanceof NativeCommand command)) {
+      return TerminalText.oneLine(step.description());
+    }
     StringBuilder line = new StringBuilder();
-    if (!command.isElevated() || privileged) { command.environment().forEach((name, value) -> line.append(name).append('=').append(ShellWords.quote(value)).append(' ')); }
+    if (!command.isElevated() || privileged) {
+      command
+          .environment()
+          .forEach(
+              (name, value) ->
+                  line.append(name).append('=').append(ShellWords.quote(value)).append(' '));
+    }
     return TerminalText.oneLine(line + ShellWords.join(Wrappers.elevate(command, privileged)));
   }
 
@@ -45,38 +53,76 @@ public final class PlanText {
     for (Plan plan : plans) {
       String risk = plan.risk().name().toLowerCase(Locale.ROOT);
       for (Step step : plan.steps()) {
-        rows.add(Row.ofType("step").put("argv", step instanceof NativeCommand command ? Wrappers.elevate(command, privileged) : null).put("description", step.description()).put("risk", risk).build());
+        rows.add(
+            Row.ofType("step")
+                .put(
+                    "argv",
+                    step instanceof NativeCommand command
+                        ? Wrappers.elevate(command, privileged)
+                        : null)
+                .put("description", step.description())
+                .put("risk", risk)
+                .build());
         text.append(risk).append(": ").append(line(step, privileged)).append('\n');
       }
       text.append(list(plan.consequences()));
-      text.append(TerminalText.harmless(plan.preview().replace("\r\n", "\n"))).append(plan.preview().isEmpty() || plan.preview().endsWith("\n") ? "" : "\n");
+      text.append(TerminalText.harmless(plan.preview().replace("\r\n", "\n")))
+          .append(plan.preview().isEmpty() || plan.preview().endsWith("\n") ? "" : "\n");
     }
     Flow asRows = new ValuesFlow(stage, Values.from(rows));
     byte[] asText = (text.isEmpty() ? "nothing to do\n" : text.toString()).getBytes(UTF_8);
     return new Flow() {
-      @Override public void writeTo(Sink sink) throws IOException {
-        if (sink instanceof ConsoleSink || sink instanceof FileSink) { sink.stream().write(asText); } else { asRows.writeTo(sink); }
+      @Override
+      public void writeTo(Sink sink) throws IOException {
+        if (sink instanceof ConsoleSink || sink instanceof FileSink) {
+          sink.stream().write(asText);
+        } else {
+          asRows.writeTo(sink);
+        }
       }
-      @Override public Values values() throws IOException { return asRows.values(); }
-      @Override public InputStream bytes() throws IOException { return asRows.bytes(); }
-      @Override public boolean hasValues() { return true; }
+
+      @Override
+      public Values values() throws IOException {
+        return asRows.values();
+      }
+
+      @Override
+      public InputStream bytes() throws IOException {
+        return asRows.bytes();
+      }
+
+      @Override
+      public boolean hasValues() {
+        return true;
+      }
     };
   }
 
   /** Shows what is at stake, and throws unless the user agrees. */
   public static void confirm(VerbCall call, List<String> consequences) {
-    if (call.isConfirmed()) { return; }
+    if (call.isConfirmed()) {
+      return;
+    }
     String stakes = call.stage().verb() + " would:\n" + list(consequences);
     if (!call.canAsk()) {
       call.stage().print(stakes);
-      throw BclException.failure(call.stage().verb() + " needs confirmation, and there is no terminal to ask at").help("add --yes to go ahead, or --dry-run to see the plan").code("unconfirmed");
+      throw BclException.failure(
+              call.stage().verb() + " needs confirmation, and there is no terminal to ask at")
+          .help("add --yes to go ahead, or --dry-run to see the plan")
+          .code("unconfirmed");
     }
-    if (!call.ask(stakes + "Continue? [y/N]").orElse("").strip().matches("(?i)y(es)?")) { throw BclException.failure("cancelled; nothing was changed").code("unconfirmed"); }
+    if (!call.ask(stakes + "Continue? [y/N]").orElse("").strip().matches("(?i)y(es)?")) {
+      throw BclException.failure("cancelled; nothing was changed").code("unconfirmed");
+    }
   }
 
   private static String list(List<String> consequences) {
     StringBuilder text = new StringBuilder();
-    consequences.stream().limit(MOST_CONSEQUENCES).forEach(line -> text.append("  ").append(TerminalText.oneLine(line)).append('\n'));
-    return consequences.size() <= MOST_CONSEQUENCES ? text.toString() : text + "  … and " + (consequences.size() - MOST_CONSEQUENCES) + " more\n";
+    consequences.stream()
+        .limit(MOST_CONSEQUENCES)
+        .forEach(line -> text.append("  ").append(TerminalText.oneLine(line)).append('\n'));
+    return consequences.size() <= MOST_CONSEQUENCES
+        ? text.toString()
+        : text + "  … and " + (consequences.size() - MOST_CONSEQUENCES) + " more\n";
   }
 }

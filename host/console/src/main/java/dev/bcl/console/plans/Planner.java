@@ -33,64 +33,110 @@ public final class Planner {
   private final Signature signature;
 
   /** Plans when {@link #flow} is called. */
-  public Planner(VerbCall.Setting setting, Verb verb, Signature signature) { this.setting = setting; this.verb = verb; this.signature = signature; stage = setting.stage(); }
+  public Planner(VerbCall.Setting setting, Verb verb, Signature signature) {
+    this.setting = setting;
+    this.verb = verb;
+    this.signature = signature;
+    stage = setting.stage();
+  }
 
   /** The output of the verb. Piped instances are read here, so the stages before have run. */
   public Flow flow() throws IOException {
     List<Expanded> written = setting.bound().instances();
     boolean readsInput = signature.has(Signature.Trait.READS_INPUT);
-    if (readsInput && !setting.bound().is(Bound.DRY_RUN)) { stage.run().closeAtEnd(setting.input()::startIfUnread); }
-    if (written != null) { return forInstances(new Instances(stage, setting.noun()).written(written), written.size() == 1 && written.get(0).kind() != Expanded.Kind.DATA); }
-    if (readsInput || !setting.input().isPiped()) { return planned(List.of(), true); }
+    if (readsInput && !setting.bound().is(Bound.DRY_RUN)) {
+      stage.run().closeAtEnd(setting.input()::startIfUnread);
+    }
+    if (written != null) {
+      return forInstances(
+          new Instances(stage, setting.noun()).written(written),
+          written.size() == 1 && written.get(0).kind() != Expanded.Kind.DATA);
+    }
+    if (readsInput || !setting.input().isPiped()) {
+      return planned(List.of(), true);
+    }
     Instances instances = new Instances(stage, setting.noun());
     Values piped = setting.input().values();
-    boolean streams = signature.has(Signature.Trait.STREAMS_INSTANCES) && !setting.bound().is(Bound.DRY_RUN);
-    Flow first = forInstances(instances.read(piped, streams ? BATCH : Integer.MAX_VALUE), piped.isSingle());
+    boolean streams =
+        signature.has(Signature.Trait.STREAMS_INSTANCES) && !setting.bound().is(Bound.DRY_RUN);
+    Flow first =
+        forInstances(instances.read(piped, streams ? BATCH : Integer.MAX_VALUE), piped.isSingle());
     return streams && !piped.isSingle() ? batches(first, instances, piped) : first;
   }
 
   private Flow batches(Flow first, Instances instances, Values piped) throws IOException {
     Iterator<Flow> start = List.of(first).iterator();
-    Callable<@Nullable Flow> next = () -> {
-      if (start.hasNext()) { return start.next(); }
-      List<Argument> batch = instances.read(piped, BATCH);
-      return batch.isEmpty() ? null : planned(batch, false);
-    };
+    Callable<@Nullable Flow> next =
+        () -> {
+          if (start.hasNext()) {
+            return start.next();
+          }
+          List<Argument> batch = instances.read(piped, BATCH);
+          return batch.isEmpty() ? null : planned(batch, false);
+        };
     if (first.hasValues() || setting.wantsValues()) {
-      return new ValuesFlow(stage, Values.closing(piped::close, new Concatenation(() -> {
-        Flow flow = stage.guard(next);
-        return flow == null ? null : flow.values();
-      }, false)));
+      return new ValuesFlow(
+          stage,
+          Values.closing(
+              piped::close,
+              new Concatenation(
+                  () -> {
+                    Flow flow = stage.guard(next);
+                    return flow == null ? null : flow.values();
+                  },
+                  false)));
     }
-    return new BytesFlow(stage, sink -> {
-      for (Flow flow = stage.guard(next); flow != null; flow = stage.guard(next)) { flow.writeTo(sink); }
-    });
+    return new BytesFlow(
+        stage,
+        sink -> {
+          for (Flow flow = stage.guard(next); flow != null; flow = stage.guard(next)) {
+            flow.writeTo(sink);
+          }
+        });
   }
 
   private Flow forInstances(List<Argument> instances, boolean lone) throws IOException {
-    if (!instances.isEmpty()) { return planned(instances, lone); }
-    return setting.bound().is(Bound.DRY_RUN) ? PlanText.dryRun(stage, List.of()) : new ValuesFlow(stage, Values.from(List.of()));
+    if (!instances.isEmpty()) {
+      return planned(instances, lone);
+    }
+    return setting.bound().is(Bound.DRY_RUN)
+        ? PlanText.dryRun(stage, List.of())
+        : new ValuesFlow(stage, Values.from(List.of()));
   }
 
   private Flow planned(List<Argument> instances, boolean lone) throws IOException {
     VerbCall whole = new VerbCall(setting, instances);
     List<PlanFlow.Part> parts = new ArrayList<>();
     if (signature.has(Signature.Trait.EACH_INSTANCE) && instances.size() > 1) {
-      for (Argument instance : instances) { parts.add(partFor(new VerbCall(setting, List.of(instance)))); }
+      for (Argument instance : instances) {
+        parts.add(partFor(new VerbCall(setting, List.of(instance))));
+      }
     } else {
       parts.add(new PlanFlow.Part(whole, requireNonNull(verb.plan(whole))));
-      if (whole.requestedReplay().isPresent()) { return setting.nested().replay(whole, whole.requestedReplay().get()); }
+      if (whole.requestedReplay().isPresent()) {
+        return setting.nested().replay(whole, whole.requestedReplay().get());
+      }
     }
     List<Plan> plans = parts.stream().map(PlanFlow.Part::plan).toList();
-    if (whole.isDryRun()) { return PlanText.dryRun(stage, plans); }
+    if (whole.isDryRun()) {
+      return PlanText.dryRun(stage, plans);
+    }
     boolean changes = plans.stream().anyMatch(plan -> plan.risk() != Risk.READ);
-    if (stage.nature() != Stage.Nature.LOOKS_BACK) { stage.nature(changes ? Stage.Nature.CHANGES : Stage.Nature.READS); }
-    if (changes) { VerbInput.requireEarlierSuccess(stage); }
+    if (stage.nature() != Stage.Nature.LOOKS_BACK) {
+      stage.nature(changes ? Stage.Nature.CHANGES : Stage.Nature.READS);
+    }
+    if (changes) {
+      VerbInput.requireEarlierSuccess(stage);
+    }
     List<String> stakes = new ArrayList<>();
     for (Plan plan : plans) {
-      if (plan.risk() == Risk.DESTRUCTIVE) { stakes.addAll(plan.consequences().isEmpty() ? whole.describe(plan) : plan.consequences()); }
+      if (plan.risk() == Risk.DESTRUCTIVE) {
+        stakes.addAll(plan.consequences().isEmpty() ? whole.describe(plan) : plan.consequences());
+      }
     }
-    if (!stakes.isEmpty()) { PlanText.confirm(whole, stakes); }
+    if (!stakes.isEmpty()) {
+      PlanText.confirm(whole, stakes);
+    }
     return new PlanFlow(stage, parts, lone);
   }
 
@@ -100,8 +146,17 @@ public final class Planner {
     try {
       return new PlanFlow.Part(call, requireNonNull(verb.plan(call)));
     } catch (BclException refused) {
-      if (refused.status() == 2 || call.isDryRun()) { throw refused; }
-      return new PlanFlow.Part(call, Plan.reading(Action.yielding("fail", execution -> { throw refused; })));
+      if (refused.status() == 2 || call.isDryRun()) {
+        throw refused;
+      }
+      return new PlanFlow.Part(
+          call,
+          Plan.reading(
+              Action.yielding(
+                  "fail",
+                  execution -> {
+                    throw refused;
+                  })));
     }
   }
 }

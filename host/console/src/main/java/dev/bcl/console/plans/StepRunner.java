@@ -33,11 +33,18 @@ final class StepRunner {
   private int status;
   private String error = "";
 
-  StepRunner(PlanFlow.Part part, boolean oneOfMany) { call = part.call(); plan = part.plan(); stage = call.stage(); this.oneOfMany = oneOfMany; }
+  StepRunner(PlanFlow.Part part, boolean oneOfMany) {
+    call = part.call();
+    plan = part.plan();
+    stage = call.stage();
+    this.oneOfMany = oneOfMany;
+  }
 
   /** Whether a step of a change gives rows of its own. */
   static boolean givesRows(Step step) {
-    return step instanceof NativeCommand command ? command.decoder().isPresent() || !command.parsedAs().isEmpty() : ((Action) step).values().isPresent();
+    return step instanceof NativeCommand command
+        ? command.decoder().isPresent() || !command.parsedAs().isEmpty()
+        : ((Action) step).values().isPresent();
   }
 
   private boolean isStopped() {
@@ -47,20 +54,26 @@ final class StepRunner {
 
   /** Runs a step for a person, a file or a native command. */
   void write(Step step, Sink sink) throws IOException {
-    if (isStopped()) { return; }
+    if (isStopped()) {
+      return;
+    }
     try {
-      stage.guard(() -> {
-        if (step instanceof NativeCommand command) {
-          NativeFlow flow = flow(command);
-          flow.writeTo(command.streams() == NativeCommand.Streams.QUIET ? PipeSink.discarding() : sink);
-          note(flow);
-        } else if (step instanceof Action action && action.values().isPresent()) {
-          new ValuesFlow(stage, action.values().get().run(call)).writeTo(sink);
-        } else {
-          try (PacedOutput out = new PacedOutput(sink.stream())) { ((Action) step).printer().print(call, out); }
-        }
-        return step;
-      });
+      stage.guard(
+          () -> {
+            if (step instanceof NativeCommand command) {
+              NativeFlow flow = flow(command);
+              flow.writeTo(
+                  command.streams() == NativeCommand.Streams.QUIET ? PipeSink.discarding() : sink);
+              note(flow);
+            } else if (step instanceof Action action && action.values().isPresent()) {
+              new ValuesFlow(stage, action.values().get().run(call)).writeTo(sink);
+            } else {
+              try (PacedOutput out = new PacedOutput(sink.stream())) {
+                ((Action) step).printer().print(call, out);
+              }
+            }
+            return step;
+          });
     } catch (StageFailure failed) {
       note(failed);
     }
@@ -68,8 +81,12 @@ final class StepRunner {
 
   /** Runs a step for a verb. */
   Values read(Step step, boolean changes, boolean piped) throws IOException {
-    if (isStopped()) { return effects(step, status, "not run, because an earlier step failed", false); }
-    if ((changes && !givesRows(step)) || (step instanceof NativeCommand command && command.streams() == NativeCommand.Streams.QUIET)) {
+    if (isStopped()) {
+      return effects(step, status, "not run, because an earlier step failed", false);
+    }
+    if ((changes && !givesRows(step))
+        || (step instanceof NativeCommand command
+            && command.streams() == NativeCommand.Streams.QUIET)) {
       int before = status;
       status = 0;
       write(step, PipeSink.discarding());
@@ -79,11 +96,17 @@ final class StepRunner {
     }
     try {
       Values values = stage.guard(() -> open(step));
-      return changes ? Values.of(stage.guard(values::toValue)) : oneOfMany || plan.keepsGoing() ? surviving(values) : values;
+      return changes
+          ? Values.of(stage.guard(values::toValue))
+          : oneOfMany || plan.keepsGoing() ? surviving(values) : values;
     } catch (StageFailure failed) {
-      if (!changes && !oneOfMany && !plan.keepsGoing()) { throw failed; }
+      if (!changes && !oneOfMany && !plan.keepsGoing()) {
+        throw failed;
+      }
       note(failed);
-      return !changes || !piped ? NONE : step.effects().isEmpty() ? summary() : effects(step, status, error, true);
+      return !changes || !piped
+          ? NONE
+          : step.effects().isEmpty() ? summary() : effects(step, status, error, true);
     }
   }
 
@@ -93,61 +116,105 @@ final class StepRunner {
       return Values.closing(() -> note(flow), flow.values());
     }
     Action action = (Action) step;
-    return action.values().isPresent() ? action.values().get().run(call) : new BytesFlow(stage, sink -> {
-      try (PacedOutput out = new PacedOutput(sink.stream())) { action.printer().print(call, out); }
-    }).values();
+    return action.values().isPresent()
+        ? action.values().get().run(call)
+        : new BytesFlow(
+                stage,
+                sink -> {
+                  try (PacedOutput out = new PacedOutput(sink.stream())) {
+                    action.printer().print(call, out);
+                  }
+                })
+            .values();
   }
 
   /** Values whose failure is reported, and ends only them. */
   private Values surviving(Values values) {
-    return Values.closing(values::close, () -> {
-      try {
-        return stage.<@Nullable Value>guard(values::next);
-      } catch (StageFailure failed) {
-        note(failed);
-        return null;
-      }
-    });
+    return Values.closing(
+        values::close,
+        () -> {
+          try {
+            return stage.<@Nullable Value>guard(values::next);
+          } catch (StageFailure failed) {
+            note(failed);
+            return null;
+          }
+        });
   }
 
   private NativeFlow flow(NativeCommand command) throws IOException {
-    boolean readsPipe = command.streams() == NativeCommand.Streams.PIPED_INPUT || command.streams() == NativeCommand.Streams.INTERACTIVE;
-    return new NativeFlow(stage, command, plan.risk() == Risk.READ ? NativeFlow.Role.READING_STEP : NativeFlow.Role.CHANGING_STEP, readsPipe ? call.setting().input().forNativeStep() : null);
+    boolean readsPipe =
+        command.streams() == NativeCommand.Streams.PIPED_INPUT
+            || command.streams() == NativeCommand.Streams.INTERACTIVE;
+    return new NativeFlow(
+        stage,
+        command,
+        plan.risk() == Risk.READ ? NativeFlow.Role.READING_STEP : NativeFlow.Role.CHANGING_STEP,
+        readsPipe ? call.setting().input().forNativeStep() : null);
   }
 
   private void note(NativeFlow flow) {
-    flow.outcome().filter(Outcome::failed).ifPresent(outcome -> {
-      status = Math.max(1, outcome.exitCode());
-      error = TerminalText.stripEscapes(outcome.stderr().get()).strip();
-    });
+    flow.outcome()
+        .filter(Outcome::failed)
+        .ifPresent(
+            outcome -> {
+              status = Math.max(1, outcome.exitCode());
+              error = TerminalText.stripEscapes(outcome.stderr().get()).strip();
+            });
   }
 
   private void note(StageFailure failed) {
-    if (call.session().cancellation().isRequested()) { throw failed; }
+    if (call.session().cancellation().isRequested()) {
+      throw failed;
+    }
     failed.report();
     status = failed.error().status();
     error = failed.error().getMessage();
   }
 
   /** Whether no step says what it changes, so that the host has to. */
-  boolean needsSummary() { return plan.steps().stream().noneMatch(step -> givesRows(step) || !step.effects().isEmpty()); }
+  boolean needsSummary() {
+    return plan.steps().stream().noneMatch(step -> givesRows(step) || !step.effects().isEmpty());
+  }
 
   /** A row an instance, for the plan as a whole. */
   Values summary() {
-    List<Row> rows = call.instances().stream().map(instance -> Row.builder().put("instance", instance.text()).build()).toList();
-    return Values.from((rows.isEmpty() ? List.of(Row.builder().build()) : rows).stream().map(row -> result(row, status, error)).toList());
+    List<Row> rows =
+        call.instances().stream()
+            .map(instance -> Row.builder().put("instance", instance.text()).build())
+            .toList();
+    return Values.from(
+        (rows.isEmpty() ? List.of(Row.builder().build()) : rows)
+            .stream().map(row -> result(row, status, error)).toList());
   }
 
   private static Values effects(Step step, int status, String error, boolean ran) {
     List<String> lines = error.lines().toList();
-    return Values.from(step.effects().stream().map(effect -> {
-      boolean done = status == 0 || (ran && effect.tookPlace().getAsBoolean());
-      String subject = effect.row().size() == 0 ? "" : effect.row().value(0).text();
-      return result(effect.row(), done ? 0 : status, done || step.effects().size() == 1 ? error : lines.stream().filter(line -> line.contains(subject)).findFirst().orElse(error));
-    }).toList());
+    return Values.from(
+        step.effects().stream()
+            .map(
+                effect -> {
+                  boolean done = status == 0 || (ran && effect.tookPlace().getAsBoolean());
+                  String subject = effect.row().size() == 0 ? "" : effect.row().value(0).text();
+                  return result(
+                      effect.row(),
+                      done ? 0 : status,
+                      done || step.effects().size() == 1
+                          ? error
+                          : lines.stream()
+                              .filter(line -> line.contains(subject))
+                              .findFirst()
+                              .orElse(error));
+                })
+            .toList());
   }
 
   private static Row result(Row what, int status, String error) {
-    return what.toBuilder().put("status", status == 0 ? "success" : "error").put("exit_code", status).put("error", status == 0 ? null : error).chosenColumns().build();
+    return what.toBuilder()
+        .put("status", status == 0 ? "success" : "error")
+        .put("exit_code", status)
+        .put("error", status == 0 ? null : error)
+        .chosenColumns()
+        .build();
   }
 }

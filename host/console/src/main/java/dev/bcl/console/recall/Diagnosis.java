@@ -20,20 +20,39 @@ public final class Diagnosis {
   /** Whether any recipe would be asked, which is known without starting a bundle. */
   static boolean isWanted(String program, boolean failed, Session session) {
     for (Declared recipe : session.host().services().declared(Recipe.class)) {
-      if (failed || (recipe.is("always") && recipe.covers("programs", program))) { return true; }
+      if (failed || (recipe.is("always") && recipe.covers("programs", program))) {
+        return true;
+      }
     }
     return false;
   }
 
-  /** The first problem that a recipe sees, those for the program or its class before those for all. */
-  public static Optional<Problem> of(Attempt attempt, boolean failed, Path directory, Surroundings caller) {
+  /**
+   * The first problem that a recipe sees, those for the program or its class before those for all.
+   */
+  public static Optional<Problem> of(
+      Attempt attempt, boolean failed, Path directory, Surroundings caller) {
     Session there = caller.session().copy();
     there.moveTo(attempt.command().directory().map(directory::resolve).orElse(directory));
     Surroundings context = new Surroundings(there, null);
     for (String name : List.of(attempt.program(), "*")) {
-      for (Recipe recipe : there.host().services().matching(Recipe.class, declared -> (failed || declared.is("always")) && declared.list("programs").contains(name), caller::warn)) {
-        Optional<Problem> problem = Boundary.optional(caller, "a recipe for " + attempt.program(), () -> recipe.diagnose(attempt, context));
-        if (problem.isPresent()) { return problem; }
+      for (Recipe recipe :
+          there
+              .host()
+              .services()
+              .matching(
+                  Recipe.class,
+                  declared ->
+                      (failed || declared.is("always")) && declared.list("programs").contains(name),
+                  caller::warn)) {
+        Optional<Problem> problem =
+            Boundary.optional(
+                caller,
+                "a recipe for " + attempt.program(),
+                () -> recipe.diagnose(attempt, context));
+        if (problem.isPresent()) {
+          return problem;
+        }
       }
     }
     return Optional.empty();
@@ -41,10 +60,19 @@ public final class Diagnosis {
 
   /** The quiet line that says what RETRY would do. */
   public static String hint(Problem problem) {
-    Optional<Remedy> safe = problem.remedies().stream().filter(remedy -> remedy.kind() == Remedy.Kind.SAFE).findFirst();
-    Optional<Remedy> risky = problem.remedies().stream().filter(remedy -> remedy.kind() == Remedy.Kind.RISKY).findFirst();
-    String offer = safe.map(remedy -> "RETRY will " + remedy.description()).or(() -> risky.map(remedy -> "RETRY --FORCE can " + remedy.description()))
-        .orElse(problem.needsStudy() ? "RETRY will do what risks nothing" : "");
-    return TerminalText.oneLine(offer.isEmpty() ? problem.summary().replaceFirst("\\.$", "") + "; EXPLAIN tells more" : offer + "; EXPLAIN tells why");
+    Optional<Remedy> safe =
+        problem.remedies().stream().filter(remedy -> remedy.kind() == Remedy.Kind.SAFE).findFirst();
+    Optional<Remedy> risky =
+        problem.remedies().stream()
+            .filter(remedy -> remedy.kind() == Remedy.Kind.RISKY)
+            .findFirst();
+    String offer =
+        safe.map(remedy -> "RETRY will " + remedy.description())
+            .or(() -> risky.map(remedy -> "RETRY --FORCE can " + remedy.description()))
+            .orElse(problem.needsStudy() ? "RETRY will do what risks nothing" : "");
+    return TerminalText.oneLine(
+        offer.isEmpty()
+            ? problem.summary().replaceFirst("\\.$", "") + "; EXPLAIN tells more"
+            : offer + "; EXPLAIN tells why");
   }
 }

@@ -46,7 +46,10 @@ public final class Recorder {
   private final long startedNanos = System.nanoTime();
   private final boolean enabled;
 
-  /** Starts a run on the shell's own streams. Unless it is wanted, and history is on, nothing is kept. */
+  /**
+   * Starts a run on the shell's own streams. Unless it is wanted, and history is on, nothing is
+   * kept.
+   */
   public Recorder(Session session, boolean wanted) {
     this.session = session;
     directory = session.directory();
@@ -59,29 +62,59 @@ public final class Recorder {
   }
 
   /** Whether the settings leave history on. */
-  public static boolean isOn(Context context) { return !BoundRegistry.isOff(context.setting("history.enabled")); }
+  public static boolean isOn(Context context) {
+    return !BoundRegistry.isOff(context.setting("history.enabled"));
+  }
 
   private int limit() {
     Optional<String> set = context.setting("history.output-limit");
-    return set.isEmpty() ? USUAL_LIMIT : (int) Math.min(LARGEST_LIMIT, Literals.size(set.get()).or(() -> Literals.size(set.get() + "B")).map(Value.Size::bytes).orElse((long) USUAL_LIMIT));
+    return set.isEmpty()
+        ? USUAL_LIMIT
+        : (int)
+            Math.min(
+                LARGEST_LIMIT,
+                Literals.size(set.get())
+                    .or(() -> Literals.size(set.get() + "B"))
+                    .map(Value.Size::bytes)
+                    .orElse((long) USUAL_LIMIT));
   }
 
   /** The run to be recorded. */
-  public Run run() { return run; }
+  public Run run() {
+    return run;
+  }
 
   /** Stores the response, and at a terminal says what can be done about its problem. */
   public void finish(String typed, int stageCount, int status) {
-    if (!enabled || looksBack()) { return; }
+    if (!enabled || looksBack()) {
+      return;
+    }
     Duration duration = Duration.ofMillis((System.nanoTime() - startedNanos) / 1_000_000);
     Response.Request request = request(typed, stageCount);
     Diagnosed diagnosed = diagnose(request.directory(), status);
-    Response.Finding finding = run.carriesProblem() ? run.repeated().orElseThrow().finding() : diagnosed.finding();
+    Response.Finding finding =
+        run.carriesProblem() ? run.repeated().orElseThrow().finding() : diagnosed.finding();
     boolean masked = run.repeated().filter(Response::masked).isPresent();
-    Response response = new Response(0, session.host().name(), request, started, duration, status, List.copyOf(run.executed()), output(finding, status), finding, masked);
+    Response response =
+        new Response(
+            0,
+            session.host().name(),
+            request,
+            started,
+            duration,
+            status,
+            List.copyOf(run.executed()),
+            output(finding, status),
+            finding,
+            masked);
     session.host().store().ifPresent(store -> store.add(response, context));
-    if (diagnosed.problem() != null && (session.isConsole() || err.isTerminal()) && !run.carriesProblem()) {
+    if (diagnosed.problem() != null
+        && (session.isConsole() || err.isTerminal())
+        && !run.carriesProblem()) {
       context.note(Diagnosis.hint(diagnosed.problem()));
-    } else if (session.isConsole() && run.stages().size() == 1 && run.stages().get(0).nature() == Stage.Nature.NATIVE) {
+    } else if (session.isConsole()
+        && run.stages().size() == 1
+        && run.stages().get(0).nature() == Stage.Nature.NATIVE) {
       run.outcomes().stream().findFirst().ifPresent(this::giveFeedback);
     }
   }
@@ -89,8 +122,15 @@ public final class Recorder {
   /** Whether the pipeline only looked at history or help. */
   private boolean looksBack() {
     List<Stage> stages = run.stages();
-    return run.repeated().isEmpty() && !stages.isEmpty() && (stages.get(stages.size() - 1).nature() == Stage.Nature.LOOKS_BACK
-        || (stages.get(0).nature() == Stage.Nature.LOOKS_BACK && stages.stream().noneMatch(stage -> stage.nature() == Stage.Nature.NATIVE || stage.nature() == Stage.Nature.CHANGES)));
+    return run.repeated().isEmpty()
+        && !stages.isEmpty()
+        && (stages.get(stages.size() - 1).nature() == Stage.Nature.LOOKS_BACK
+            || (stages.get(0).nature() == Stage.Nature.LOOKS_BACK
+                && stages.stream()
+                    .noneMatch(
+                        stage ->
+                            stage.nature() == Stage.Nature.NATIVE
+                                || stage.nature() == Stage.Nature.CHANGES)));
   }
 
   private Response.Request request(String typed, int stageCount) {
@@ -98,48 +138,94 @@ public final class Recorder {
     Set<String> names = new LinkedHashSet<>();
     if (!stages.isEmpty() && !stages.get(0).words().isEmpty()) {
       Stage first = stages.get(0);
-      names.add(String.join(" ", first.verb().isEmpty() ? Wrappers.nameOf(first.words()) : first.words()));
+      names.add(
+          String.join(
+              " ", first.verb().isEmpty() ? Wrappers.nameOf(first.words()) : first.words()));
     }
     names.add(String.join(" ", typed.strip().split("\\s+")));
     if (run.repeated().isPresent()) {
       Response.Request earlier = run.repeated().get().request();
-      return new Response.Request(typed, earlier.directory(), earlier.stages(), earlier.words(), List.copyOf(names));
+      return new Response.Request(
+          typed, earlier.directory(), earlier.stages(), earlier.words(), List.copyOf(names));
     }
     List<String> sources = new ArrayList<>();
-    for (Stage stage : stages) { sources.add(stage.source()); }
-    if (sources.size() < stageCount || sources.contains("")) { sources = typed.contains("$") || typed.contains("!") ? List.of() : List.of(typed); }
-    return new Response.Request(typed, directory, sources, stageCount == 1 && !stages.isEmpty() ? stages.get(0).words() : List.of(), List.copyOf(names));
+    for (Stage stage : stages) {
+      sources.add(stage.source());
+    }
+    if (sources.size() < stageCount || sources.contains("")) {
+      sources = typed.contains("$") || typed.contains("!") ? List.of() : List.of(typed);
+    }
+    return new Response.Request(
+        typed,
+        directory,
+        sources,
+        stageCount == 1 && !stages.isEmpty() ? stages.get(0).words() : List.of(),
+        List.copyOf(names));
   }
 
   private Response.Output output(Response.Finding finding, int status) {
     Optional<Run.Producer> producer = run.producer();
     Capture raw = producer.isPresent() && run.captureLimit() > 0 ? producer.get().raw() : null;
     boolean rerunnable = true;
-    for (Stage stage : run.stages()) { rerunnable &= stage.nature() == Stage.Nature.READS; }
+    for (Stage stage : run.stages()) {
+      rerunnable &= stage.nature() == Stage.Nature.READS;
+    }
     String stderr = plain(err.capture().text());
     // Where both streams are one file, a child's errors were not kept apart.
-    stderr = stderr.isEmpty() && status != 0 && finding.attempt() != null && run.captureLimit() > 0 && !run.carriesProblem() ? finding.attempt().stderr() : stderr;
+    stderr =
+        stderr.isEmpty()
+                && status != 0
+                && finding.attempt() != null
+                && run.captureLimit() > 0
+                && !run.carriesProblem()
+            ? finding.attempt().stderr()
+            : stderr;
     boolean truncated = (raw == null ? out.isTruncated() : raw.isTruncated()) || err.isTruncated();
-    return new Response.Output(plain((raw == null ? out.capture() : raw).text()), stderr, truncated, raw == null && run.captureLimit() > 0 ? out.shown().orElse(null) : null,
-        producer.isPresent() && (raw != null || run.executed().size() == 1 || !rerunnable) ? producer.get().argv() : List.of(), producer.isPresent() ? producer.get().reading() : "", rerunnable);
+    return new Response.Output(
+        plain((raw == null ? out.capture() : raw).text()),
+        stderr,
+        truncated,
+        raw == null && run.captureLimit() > 0 ? out.shown().orElse(null) : null,
+        producer.isPresent() && (raw != null || run.executed().size() == 1 || !rerunnable)
+            ? producer.get().argv()
+            : List.of(),
+        producer.isPresent() ? producer.get().reading() : "",
+        rerunnable);
   }
 
   /** Colours are the terminal's, and no part of what a command said. */
-  private String plain(String text) { return out.isTerminal() || err.isTerminal() ? TerminalText.stripEscapes(text) : text; }
+  private String plain(String text) {
+    return out.isTerminal() || err.isTerminal() ? TerminalText.stripEscapes(text) : text;
+  }
 
   private record Diagnosed(Response.Finding finding, @Nullable Problem problem) {}
 
-  /** The first command that failed is the one to explain; after success, any that a recipe objects to. */
+  /**
+   * The first command that failed is the one to explain; after success, any that a recipe objects
+   * to.
+   */
   private Diagnosed diagnose(Path where, int status) {
     Response.Finding finding = Response.Finding.NONE;
     boolean interrupted = status == Cancellation.STATUS;
     for (Outcome outcome : run.outcomes()) {
       boolean failed = status != 0 && outcome.failed();
-      if (failed == (status != 0) && (failed || Diagnosis.isWanted(Wrappers.nameOf(outcome.command().argv()).get(0), false, session))) {
+      if (failed == (status != 0)
+          && (failed
+              || Diagnosis.isWanted(
+                  Wrappers.nameOf(outcome.command().argv()).get(0), false, session))) {
         Attempt attempt = outcome.attempt();
-        Optional<Problem> problem = interrupted ? Optional.empty() : Diagnosis.of(attempt, failed, where, context);
-        if (problem.isPresent()) { return new Diagnosed(new Response.Finding(attempt, outcome.stage().index(), problem.get().id(), problem.get().fields()), problem.get()); }
-        if (failed) { return new Diagnosed(new Response.Finding(attempt, outcome.stage().index(), null, finding.fields()), null); }
+        Optional<Problem> problem =
+            interrupted ? Optional.empty() : Diagnosis.of(attempt, failed, where, context);
+        if (problem.isPresent()) {
+          return new Diagnosed(
+              new Response.Finding(
+                  attempt, outcome.stage().index(), problem.get().id(), problem.get().fields()),
+              problem.get());
+        }
+        if (failed) {
+          return new Diagnosed(
+              new Response.Finding(attempt, outcome.stage().index(), null, finding.fields()), null);
+        }
       }
     }
     return new Diagnosed(finding, null);
@@ -147,8 +233,20 @@ public final class Recorder {
 
   private void giveFeedback(Outcome outcome) {
     Surroundings quiet = new Surroundings(session, null);
-    Threads.within(FEEDBACK_LIMIT, () -> quiet.registry().all(FeedbackProvider.class).stream()
-        .flatMap(provider -> Boundary.optional(quiet, "feedback", () -> provider.feedback(outcome.attempt(), quiet)).stream()).findFirst().orElse(""))
-        .filter(line -> !line.isEmpty()).ifPresent(context::note);
+    Threads.within(
+            FEEDBACK_LIMIT,
+            () ->
+                quiet.registry().all(FeedbackProvider.class).stream()
+                    .flatMap(
+                        provider ->
+                            Boundary.optional(
+                                quiet,
+                                "feedback",
+                                () -> provider.feedback(outcome.attempt(), quiet))
+                                .stream())
+                    .findFirst()
+                    .orElse(""))
+        .filter(line -> !line.isEmpty())
+        .ifPresent(context::note);
   }
 }

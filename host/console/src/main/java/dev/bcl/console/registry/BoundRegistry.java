@@ -15,35 +15,60 @@ import java.util.Set;
 
 /** The registry as one command sees it. */
 public record BoundRegistry(Services services, Context context) implements Registry {
-  @Override public <T> List<T> all(Class<T> type) { return services.matching(type, declared -> true, context::warn); }
-
-  @Override public <T> Optional<T> named(Class<T> type, String name) {
-    return services.named(type, type == Noun.class ? services.vocabulary().canonical(Vocabulary.upper(name)) : name);
+  @Override
+  public <T> List<T> all(Class<T> type) {
+    return services.matching(type, declared -> true, context::warn);
   }
 
-  @Override public Optional<Verb> verb(String noun, String name) {
+  @Override
+  public <T> Optional<T> named(Class<T> type, String name) {
+    return services.named(
+        type, type == Noun.class ? services.vocabulary().canonical(Vocabulary.upper(name)) : name);
+  }
+
+  @Override
+  public Optional<Verb> verb(String noun, String name) {
     Vocabulary vocabulary = services.vocabulary();
-    return vocabulary.verb(Vocabulary.upper(noun), Vocabulary.upper(name))
-        .or(() -> Optional.ofNullable(noun.isEmpty() ? vocabulary.commands().get(name) : null)).map(verb -> services.get(Verb.class, verb));
+    return vocabulary
+        .verb(Vocabulary.upper(noun), Vocabulary.upper(name))
+        .or(() -> Optional.ofNullable(noun.isEmpty() ? vocabulary.commands().get(name) : null))
+        .map(verb -> services.get(Verb.class, verb));
   }
 
-  @Override public List<Declaration> declarations(Class<?> type) { return List.copyOf(services.declared(type)); }
+  @Override
+  public List<Declaration> declarations(Class<?> type) {
+    return List.copyOf(services.declared(type));
+  }
 
-  @Override public List<Reading> readings(List<String> argv) { return readings(argv, Integer.MAX_VALUE); }
+  @Override
+  public List<Reading> readings(List<String> argv) {
+    return readings(argv, Integer.MAX_VALUE);
+  }
 
   /** The first few readings. Parsers after those are not asked. */
   public List<Reading> readings(List<String> argv, int most) {
     List<Reading> readings = new ArrayList<>();
     String program = argv.isEmpty() ? "" : NativeCommand.programName(argv.get(0));
-    if (argv.isEmpty() || isOff(context.variable("BCL_ADAPT")) || isOff(context.setting("adapt")) || isOff(context.setting("adapt." + program))) { return readings; }
-    for (OutputParser parser : services.matching(OutputParser.class, declared -> declared.covers("programs", program), context::warn)) {
+    if (argv.isEmpty()
+        || isOff(context.variable("BCL_ADAPT"))
+        || isOff(context.setting("adapt"))
+        || isOff(context.setting("adapt." + program))) {
+      return readings;
+    }
+    for (OutputParser parser :
+        services.matching(
+            OutputParser.class, declared -> declared.covers("programs", program), context::warn)) {
       if (readings.size() < most) {
-        Boundary.optional(context, "a parser for " + program, () -> parser.offer(argv, context)).ifPresent(readings::add);
+        Boundary.optional(context, "a parser for " + program, () -> parser.offer(argv, context))
+            .ifPresent(readings::add);
       }
     }
     return readings;
   }
 
   /** Whether a setting or variable switches something off. */
-  public static boolean isOff(Optional<String> value) { return value.isPresent() && Set.of("off", "false", "no", "0").contains(value.get().toLowerCase(Locale.ROOT)); }
+  public static boolean isOff(Optional<String> value) {
+    return value.isPresent()
+        && Set.of("off", "false", "no", "0").contains(value.get().toLowerCase(Locale.ROOT));
+  }
 }

@@ -28,23 +28,34 @@ public final class Boundary {
 
   /** What to tell the user of something that was thrown. */
   public static BclException explain(Throwable thrown, String who) {
-    if (thrown instanceof BclException error) { return error; }
-    if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) { return explain(unchecked.getCause(), who); }
+    if (thrown instanceof BclException error) {
+      return error;
+    }
+    if (thrown instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause(), who);
+    }
     BclException error;
     if (thrown instanceof FileSystemException file) {
       error = BclException.failure(file.getFile() + ": " + BclException.reason(file));
     } else if (thrown instanceof IOException io) {
       error = BclException.failure(BclException.reason(io));
     } else if (thrown instanceof InvalidPathException path) {
-      error = BclException.failure("\"" + path.getInput() + "\" cannot be a path: " + path.getReason());
+      error =
+          BclException.failure("\"" + path.getInput() + "\" cannot be a path: " + path.getReason());
     } else if (thrown instanceof OutOfMemoryError) {
-      error = BclException.failure("out of memory").help("filter before SORT or GROUP, or allow more: BCL_JAVA_OPTIONS=-Xmx8g");
+      error =
+          BclException.failure("out of memory")
+              .help("filter before SORT or GROUP, or allow more: BCL_JAVA_OPTIONS=-Xmx8g");
     } else if (thrown instanceof StackOverflowError) {
       error = BclException.failure("the data or the command is nested too deeply");
     } else if (thrown instanceof LinkageError) {
-      error = BclException.failure(who + " was removed while it ran, or lacks a class: " + thrown.getMessage());
+      error =
+          BclException.failure(
+              who + " was removed while it ran, or lacks a class: " + thrown.getMessage());
     } else {
-      error = BclException.failure(who + " broke down: " + thrown).help("this is a fault in its code; BCL_DEBUG=1 shows where");
+      error =
+          BclException.failure(who + " broke down: " + thrown)
+              .help("this is a fault in its code; BCL_DEBUG=1 shows where");
     }
     error.initCause(thrown);
     return error;

@@ -33,11 +33,28 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
-/** Finds services by what manifests declare, and starts their bundles. Keeps no object of a binding. */
+/**
+ * Finds services by what manifests declare, and starts their bundles. Keeps no object of a binding.
+ */
 public final class Services {
-  private static final Map<Class<?>, String> NAMESPACES = Map.of(Noun.class, "bcl.noun", Verb.class, "bcl.verb",
-      Decoder.class, "bcl.decoder", Encoder.class, "bcl.encoder", OutputParser.class, "bcl.parser", View.class, "bcl.view",
-      Recipe.class, "bcl.recipe", Completer.class, "bcl.completer");
+  private static final Map<Class<?>, String> NAMESPACES =
+      Map.of(
+          Noun.class,
+          "bcl.noun",
+          Verb.class,
+          "bcl.verb",
+          Decoder.class,
+          "bcl.decoder",
+          Encoder.class,
+          "bcl.encoder",
+          OutputParser.class,
+          "bcl.parser",
+          View.class,
+          "bcl.view",
+          Recipe.class,
+          "bcl.recipe",
+          Completer.class,
+          "bcl.completer");
 
   private final BundleContext bundles;
   private final Container container;
@@ -46,15 +63,22 @@ public final class Services {
   private @Nullable Vocabulary vocabulary;
 
   /** Looks services up as the console bundle. */
-  public Services(BundleContext bundles, Container container) { this.bundles = bundles; this.container = container; }
+  public Services(BundleContext bundles, Container container) {
+    this.bundles = bundles;
+    this.container = container;
+  }
 
   /** The container. */
-  public Container container() { return container; }
+  public Container container() {
+    return container;
+  }
 
   /** The classes and verbs that there are now. */
   public synchronized Vocabulary vocabulary() {
     forgetIfStale();
-    if (vocabulary == null) { vocabulary = new Vocabulary(declared(Noun.class), declared(Verb.class)); }
+    if (vocabulary == null) {
+      vocabulary = new Vocabulary(declared(Noun.class), declared(Verb.class));
+    }
     return vocabulary;
   }
 
@@ -66,13 +90,17 @@ public final class Services {
       String namespace = NAMESPACES.getOrDefault(type, "osgi.service");
       Map<String, BundleFile> byPrecedence = new TreeMap<>();
       for (BundleFile file : container.catalog().enabled()) {
-        byPrecedence.put((file.origin() == BundleFile.Origin.INSTALLED ? "1" : "2") + file.name(), file);
+        byPrecedence.put(
+            (file.origin() == BundleFile.Origin.INSTALLED ? "1" : "2") + file.name(), file);
       }
       found = new ArrayList<>();
       for (BundleFile file : byPrecedence.values()) {
         for (Clause clause : file.capabilities(namespace)) {
           Declared declared = new Declared(file, clause);
-          if (NAMESPACES.containsKey(type) || declared.list("objectClass").contains(type.getName())) { found.add(declared); }
+          if (NAMESPACES.containsKey(type)
+              || declared.list("objectClass").contains(type.getName())) {
+            found.add(declared);
+          }
         }
       }
       declarations.put(type.getName(), found);
@@ -85,40 +113,63 @@ public final class Services {
     Bundle bundle = start(declared.file());
     String prefix = NAMESPACES.get(type) + ".";
     for (ServiceReference<?> reference : references(type)) {
-      if (bundle.equals(reference.getBundle()) && declared.text("name").equals(reference.getProperty(prefix + "name"))
-          && declared.text("noun").equals(Objects.requireNonNullElse(reference.getProperty(prefix + "noun"), ""))) {
+      if (bundle.equals(reference.getBundle())
+          && declared.text("name").equals(reference.getProperty(prefix + "name"))
+          && declared
+              .text("noun")
+              .equals(Objects.requireNonNullElse(reference.getProperty(prefix + "noun"), ""))) {
         Object service = bundles.getService(reference);
-        if (type.isInstance(service)) { return type.cast(service); }
+        if (type.isInstance(service)) {
+          return type.cast(service);
+        }
       }
     }
-    throw BclException.failure("the binding " + declared.binding() + " failed to activate " + (declared.text("noun") + " " + declared.text("name")).strip())
+    throw BclException.failure(
+            "the binding "
+                + declared.binding()
+                + " failed to activate "
+                + (declared.text("noun") + " " + declared.text("name")).strip())
         .help("BCL_DEBUG=1 shows why; BINDING DISABLE " + declared.binding() + " switches it off");
   }
 
   /** The service with a name, in any letter case. */
   public <T> Optional<T> named(Class<T> type, String name) {
     for (Declared declared : declared(type)) {
-      if (declared.text("name").equalsIgnoreCase(name)) { return Optional.of(get(type, declared)); }
+      if (declared.text("name").equalsIgnoreCase(name)) {
+        return Optional.of(get(type, declared));
+      }
     }
     return Optional.empty();
   }
 
-  /** The services whose declarations pass, the highest ranking first. A bundle that cannot start costs a warning. */
-  public <T> List<T> matching(Class<T> type, Predicate<Declared> wanted, Consumer<String> warnings) {
+  /**
+   * The services whose declarations pass, the highest ranking first. A bundle that cannot start
+   * costs a warning.
+   */
+  public <T> List<T> matching(
+      Class<T> type, Predicate<Declared> wanted, Consumer<String> warnings) {
     Map<Bundle, BundleFile> providers = new HashMap<>();
     Set<BundleFile> tried = new HashSet<>();
     for (Declared declared : declared(type)) {
       try {
-        if (wanted.test(declared) && tried.add(declared.file())) { providers.put(start(declared.file()), declared.file()); }
+        if (wanted.test(declared) && tried.add(declared.file())) {
+          providers.put(start(declared.file()), declared.file());
+        }
       } catch (BclException cannotStart) {
         warnings.accept(cannotStart.getMessage());
       }
     }
     List<T> services = new ArrayList<>();
-    for (ServiceReference<?> reference : providers.isEmpty() ? List.<ServiceReference<?>>of() : references(type)) {
+    for (ServiceReference<?> reference :
+        providers.isEmpty() ? List.<ServiceReference<?>>of() : references(type)) {
       BundleFile file = providers.get(reference.getBundle());
-      Object service = file != null && wanted.test(asDeclared(type, reference, file)) ? bundles.getService(reference) : null;
-      if (type.isInstance(service)) { services.add(type.cast(service)); }
+      Object service =
+          file != null && wanted.test(asDeclared(type, reference, file))
+              ? bundles.getService(reference)
+              : null;
+      if (type.isInstance(service)) {
+        services.add(type.cast(service));
+      }
     }
     return services;
   }
@@ -126,27 +177,34 @@ public final class Services {
   /** The service that a host bundle's activator registers, unless the product lacks that bundle. */
   public <T> Optional<T> host(String bundle, Class<T> type) {
     try {
-      if (container.catalog().named(bundle).isEmpty()) { return Optional.empty(); }
+      if (container.catalog().named(bundle).isEmpty()) {
+        return Optional.empty();
+      }
       container.boot(bundle);
     } catch (BundleException failed) {
       throw BclException.failure("the " + bundle + " bundle cannot start: " + failed.getMessage());
     }
     ServiceReference<T> reference = bundles.getServiceReference(type);
-    return reference == null ? Optional.empty() : Optional.ofNullable(bundles.getService(reference));
+    return reference == null
+        ? Optional.empty()
+        : Optional.ofNullable(bundles.getService(reference));
   }
 
   private Bundle start(BundleFile file) {
     try {
       return container.start(file);
     } catch (BundleException | IllegalStateException failed) {
-      throw BclException.failure("the binding " + file.name() + " cannot start: " + failed.getMessage()).help("BINDING SHOW " + file.name() + " tells more");
+      throw BclException.failure(
+              "the binding " + file.name() + " cannot start: " + failed.getMessage())
+          .help("BINDING SHOW " + file.name() + " tells more");
     }
   }
 
   private List<ServiceReference<?>> references(Class<?> type) {
     try {
       ServiceReference<?>[] found = bundles.getAllServiceReferences(type.getName(), null);
-      List<ServiceReference<?>> references = found == null ? new ArrayList<>() : Arrays.asList(found);
+      List<ServiceReference<?>> references =
+          found == null ? new ArrayList<>() : Arrays.asList(found);
       references.sort(Collections.reverseOrder());
       return references;
     } catch (InvalidSyntaxException impossible) {
@@ -154,13 +212,16 @@ public final class Services {
     }
   }
 
-  private static Declared asDeclared(Class<?> type, ServiceReference<?> reference, BundleFile file) {
+  private static Declared asDeclared(
+      Class<?> type, ServiceReference<?> reference, BundleFile file) {
     String prefix = NAMESPACES.get(type) + ".";
     Map<String, List<String>> elements = new HashMap<>();
     for (String key : reference.getPropertyKeys()) {
       if (key.startsWith(prefix)) {
         Object value = reference.getProperty(key);
-        elements.put(key.substring(prefix.length()), value instanceof String[] many ? List.of(many) : List.of(value.toString()));
+        elements.put(
+            key.substring(prefix.length()),
+            value instanceof String[] many ? List.of(many) : List.of(value.toString()));
       }
     }
     return new Declared(file, new Clause(prefix, elements));

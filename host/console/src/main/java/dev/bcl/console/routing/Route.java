@@ -28,5 +28,12 @@ public sealed interface Route {
    * @param name the word that names the verb
    * @param oneWord whether it was called by a one-word command
    */
-  record ToVerb(@Nullable Declared verb, String noun, Word name, List<Word> instances, List<Word> arguments, boolean oneWord) implements Route {}
+  record ToVerb(
+      @Nullable Declared verb,
+      String noun,
+      Word name,
+      List<Word> instances,
+      List<Word> arguments,
+      boolean oneWord)
+      implements Route {}
 }

@@ -14,24 +14,36 @@ public final class Cancellation {
   private volatile boolean requested;
 
   /** Notes a Ctrl-C. */
-  public void request() { requested = true; }
+  public void request() {
+    requested = true;
+  }
 
   /** Forgets a Ctrl-C that the running program dealt with. */
-  public void withdraw() { requested = false; }
+  public void withdraw() {
+    requested = false;
+  }
 
   /** Whether Ctrl-C was pressed. */
-  public boolean isRequested() { return requested; }
+  public boolean isRequested() {
+    return requested;
+  }
 
   /** Throws if Ctrl-C was pressed. */
   public void check() {
-    if (requested) { throw BclException.exiting(STATUS, "interrupted"); }
+    if (requested) {
+      throw BclException.exiting(STATUS, "interrupted");
+    }
   }
 
   /** The children that have not been waited for. */
-  public Set<Process> processes() { return processes; }
+  public Set<Process> processes() {
+    return processes;
+  }
 
   /** Asks every child to end. */
-  public void endProcesses() { processes.forEach(process -> process.toHandle().destroy()); }
+  public void endProcesses() {
+    processes.forEach(process -> process.toHandle().destroy());
+  }
 
   /** Ends a process together with those that it started. */
   public static void endTree(Process process) {

@@ -16,7 +16,10 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 
-/** What all sessions of one run of {@code bcl} share: the streams, the services and the user's files. */
+/**
+ * What all sessions of one run of {@code bcl} share: the streams, the services and the user's
+ * files.
+ */
 public final class Host {
   private static final int DEFAULT_WIDTH = 80;
 
@@ -25,58 +28,88 @@ public final class Host {
   private final UserFolders folders;
   private final Settings settings;
   private final StatusLine statusLine;
-  private final String name = Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
+  private final String name =
+      Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
 
   /** Serves one invocation. */
   public Host(Invocation invocation, Services services) {
-    this.invocation = invocation; this.services = services;
+    this.invocation = invocation;
+    this.services = services;
     folders = UserFolders.of(invocation.environment());
     settings = new Settings(folders.config().resolve("settings.properties"));
-    statusLine = new StatusLine(invocation.err(), invocation.isTerminal(2) && !isDumb(invocation.environment()));
+    statusLine =
+        new StatusLine(
+            invocation.err(), invocation.isTerminal(2) && !isDumb(invocation.environment()));
   }
 
   /** The system that BCL runs on. */
   public static Platform platform() {
     String system = System.getProperty("os.name");
-    return system.startsWith("Windows") ? Platform.WINDOWS : system.startsWith("Mac") ? Platform.MACOS : Platform.LINUX;
+    return system.startsWith("Windows")
+        ? Platform.WINDOWS
+        : system.startsWith("Mac") ? Platform.MACOS : Platform.LINUX;
   }
 
-  static boolean isDumb(Map<String, String> environment) { return "dumb".equals(environment.get("TERM")); }
+  static boolean isDumb(Map<String, String> environment) {
+    return "dumb".equals(environment.get("TERM"));
+  }
 
   /** The arguments and streams. */
-  public Invocation invocation() { return invocation; }
+  public Invocation invocation() {
+    return invocation;
+  }
 
   /** The services. */
-  public Services services() { return services; }
+  public Services services() {
+    return services;
+  }
 
   /** The user's folders. */
-  public UserFolders folders() { return folders; }
+  public UserFolders folders() {
+    return folders;
+  }
 
   /** The user's settings. */
-  public Settings settings() { return settings; }
+  public Settings settings() {
+    return settings;
+  }
 
   /** The line that shows progress. */
-  public StatusLine statusLine() { return statusLine; }
+  public StatusLine statusLine() {
+    return statusLine;
+  }
 
   /** Names this run in the responses that it leaves. */
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
   /** The terminal bundle's service, if there is a terminal to write to. */
   public Optional<Terminals> terminals() {
-    return invocation.isTerminal(1) || invocation.isTerminal(2) ? services.host("terminal", Terminals.class) : Optional.empty();
+    return invocation.isTerminal(1) || invocation.isTerminal(2)
+        ? services.host("terminal", Terminals.class)
+        : Optional.empty();
   }
 
   /** The width of the window. */
-  public int width() { return terminals().map(Terminals::width).filter(columns -> columns > 0).orElse(DEFAULT_WIDTH); }
+  public int width() {
+    return terminals().map(Terminals::width).filter(columns -> columns > 0).orElse(DEFAULT_WIDTH);
+  }
 
   /** The response store. */
-  public Optional<ResponseStore> store() { return services.host("history", ResponseStore.class); }
+  public Optional<ResponseStore> store() {
+    return services.host("history", ResponseStore.class);
+  }
 
   /** Whether the user is root. */
-  public boolean isPrivileged() { return "root".equals(System.getProperty("user.name")); }
+  public boolean isPrivileged() {
+    return "root".equals(System.getProperty("user.name"));
+  }
 
   /** Whether a person can be asked. */
-  public boolean canAsk() { return invocation.isTerminal(0) && invocation.isTerminal(2); }
+  public boolean canAsk() {
+    return invocation.isTerminal(0) && invocation.isTerminal(2);
+  }
 
   /** Asks at the terminal. Polling, since a read of a terminal cannot be interrupted. */
   public synchronized Optional<String> ask(String question, Cancellation cancellation) {
@@ -86,9 +119,14 @@ public final class Host {
       ByteArrayOutputStream line = new ByteArrayOutputStream();
       while (true) {
         cancellation.check();
-        if (invocation.in().available() == 0) { Threads.pause(15); continue; }
+        if (invocation.in().available() == 0) {
+          Threads.pause(15);
+          continue;
+        }
         int next = invocation.in().read();
-        if (next < 0 || next == '\n' || next == '\r') { return next < 0 ? Optional.empty() : Optional.of(line.toString(UTF_8)); }
+        if (next < 0 || next == '\n' || next == '\r') {
+          return next < 0 ? Optional.empty() : Optional.of(line.toString(UTF_8));
+        }
         line.write(next);
       }
     } catch (IOException closed) {

@@ -36,32 +36,49 @@ public final class Processes {
   /** A builder with the command's words, directory and environment. */
   public static ProcessBuilder builder(NativeCommand command, Session session) {
     List<String> argv = new ArrayList<>(Wrappers.elevate(command, session.host().isPrivileged()));
-    Path directory = command.directory().map(session.directory()::resolve).orElse(session.directory());
+    Path directory =
+        command.directory().map(session.directory()::resolve).orElse(session.directory());
     ProcessBuilder builder = new ProcessBuilder(argv).directory(directory.toFile());
     Map<String, String> environment = builder.environment();
     String ownPath = environment.get("PATH");
     // Variables that did not change keep their bytes, even if those are not valid text.
     environment.keySet().retainAll(session.environment().keySet());
     for (Map.Entry<String, String> variable : session.environment().entrySet()) {
-      if (!variable.getValue().equals(environment.get(variable.getKey()))) { environment.put(variable.getKey(), variable.getValue()); }
+      if (!variable.getValue().equals(environment.get(variable.getKey()))) {
+        environment.put(variable.getKey(), variable.getValue());
+      }
     }
     environment.keySet().removeAll(command.unsetVariables());
     environment.putAll(command.environment());
-    if (command.directory().isPresent()) { environment.put("PWD", directory.toString()); }
+    if (command.directory().isPresent()) {
+      environment.put("PWD", directory.toString());
+    }
     if (!Files.isDirectory(directory)) {
-      throw BclException.failure("the directory " + directory + " does not exist any more").help("cd to one that does");
+      throw BclException.failure("the directory " + directory + " does not exist any more")
+          .help("cd to one that does");
     }
     for (String word : argv) {
-      if (word.indexOf(0) >= 0) { throw BclException.failure("an argument of " + argv.get(0) + " holds a zero byte, which no program can be given"); }
+      if (word.indexOf(0) >= 0) {
+        throw BclException.failure(
+            "an argument of " + argv.get(0) + " holds a zero byte, which no program can be given");
+      }
     }
     String word = argv.get(0);
     String path = command.environment().getOrDefault("PATH", Programs.pathOf(session));
-    Path program = Programs.find(word, path, directory).orElseThrow(() -> unrunnable(word, directory));
-    // Java searches the PATH that it started with, and programs name themselves in messages as they were called.
+    Path program =
+        Programs.find(word, path, directory).orElseThrow(() -> unrunnable(word, directory));
+    // Java searches the PATH that it started with, and programs name themselves in messages as they
+    // were called.
     if (File.separatorChar != '/') {
       argv.set(0, program.toString());
-    } else if (!Programs.isPath(word) && !path.equals(ownPath) && !Optional.of(program).equals(Programs.find(word, String.valueOf(ownPath), directory))) {
-      if (path.equals(environment.get("PATH")) && !word.contains("=") && !word.startsWith("-")) { argv.add(0, "/usr/bin/env"); } else { argv.set(0, program.toString()); }
+    } else if (!Programs.isPath(word)
+        && !path.equals(ownPath)
+        && !Optional.of(program).equals(Programs.find(word, String.valueOf(ownPath), directory))) {
+      if (path.equals(environment.get("PATH")) && !word.contains("=") && !word.startsWith("-")) {
+        argv.add(0, "/usr/bin/env");
+      } else {
+        argv.set(0, program.toString());
+      }
     }
     return builder;
   }
@@ -69,17 +86,34 @@ public final class Processes {
   /** Why a word that names no executable cannot be run. */
   public static BclException unrunnable(String word, Path directory) {
     if (Programs.isPath(word) && Files.exists(directory.resolve(word))) {
-      return BclException.exiting(CANNOT_RUN, word + (Files.isDirectory(directory.resolve(word)) ? ": Is a directory" : ": Permission denied")).code("not-executable").at(word);
+      return BclException.exiting(
+              CANNOT_RUN,
+              word
+                  + (Files.isDirectory(directory.resolve(word))
+                      ? ": Is a directory"
+                      : ": Permission denied"))
+          .code("not-executable")
+          .at(word);
     }
-    return BclException.exiting(NOT_FOUND, word + (Programs.isPath(word) ? ": No such file or directory" : ": command not found")).code("not-found").at(word);
+    return BclException.exiting(
+            NOT_FOUND,
+            word + (Programs.isPath(word) ? ": No such file or directory" : ": command not found"))
+        .code("not-found")
+        .at(word);
   }
 
   /** Why the system would not start an executable. */
   public static BclException cannotStart(String word, IOException failure) {
-    String reason = String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage());
+    String reason =
+        String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage());
     boolean missing = reason.matches("(?s).*error[=:] ?2\\b.*");
-    String why = missing ? "the interpreter or loader that it names was not found" : reason.replaceFirst("^.*error[=:] ?\\d+,? *", "");
-    return BclException.exiting(missing ? NOT_FOUND : CANNOT_RUN, word + ": cannot execute: " + why).code("cannot-start").at(word);
+    String why =
+        missing
+            ? "the interpreter or loader that it names was not found"
+            : reason.replaceFirst("^.*error[=:] ?\\d+,? *", "");
+    return BclException.exiting(missing ? NOT_FOUND : CANNOT_RUN, word + ": cannot execute: " + why)
+        .code("cannot-start")
+        .at(word);
   }
 
   /** Runs a command as {@link Context#lookUp} promises. */
@@ -100,17 +134,27 @@ public final class Processes {
       Future<String> err = collect(process.getErrorStream());
       String stdout = out.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
       String stderr = err.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-      if (!process.waitFor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) { throw new TimeoutException(); }
+      if (!process.waitFor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+        throw new TimeoutException();
+      }
       cancellation.check();
       return new CommandResult(process.exitValue(), stdout, stderr);
     } catch (TimeoutException late) {
-      throw BclException.failure(command.argv().get(0) + " did not answer within " + new Value.Span(limit).text() + " s").code("timeout");
+      throw BclException.failure(
+              command.argv().get(0)
+                  + " did not answer within "
+                  + new Value.Span(limit).text()
+                  + " s")
+          .code("timeout");
     } catch (InterruptedException interrupted) {
       throw BclException.exiting(Cancellation.STATUS, "interrupted");
     } catch (ExecutionException unreadable) {
-      throw BclException.failure("cannot read what " + command.argv().get(0) + " printed: " + unreadable.getMessage());
+      throw BclException.failure(
+          "cannot read what " + command.argv().get(0) + " printed: " + unreadable.getMessage());
     } finally {
-      if (process.isAlive()) { Cancellation.endTree(process); }
+      if (process.isAlive()) {
+        Cancellation.endTree(process);
+      }
       cancellation.processes().remove(process);
     }
   }
@@ -125,13 +169,17 @@ public final class Processes {
   }
 
   private static Future<String> collect(InputStream from) {
-    FutureTask<String> text = new FutureTask<>(() -> {
-      try (from) {
-        byte[] bytes = from.readNBytes(LARGEST_ANSWER + 1);
-        if (bytes.length > LARGEST_ANSWER) { throw new IOException("more than 128 MB"); }
-        return new String(bytes, UTF_8);
-      }
-    });
+    FutureTask<String> text =
+        new FutureTask<>(
+            () -> {
+              try (from) {
+                byte[] bytes = from.readNBytes(LARGEST_ANSWER + 1);
+                if (bytes.length > LARGEST_ANSWER) {
+                  throw new IOException("more than 128 MB");
+                }
+                return new String(bytes, UTF_8);
+              }
+            });
     Threads.detach(text);
     return text;
   }

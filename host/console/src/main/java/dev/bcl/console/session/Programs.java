@@ -17,22 +17,37 @@ public final class Programs {
   private Programs() {}
 
   /** Whether a word is a path, and so is not looked up on PATH. */
-  public static boolean isPath(String word) { return word.indexOf('/') >= 0 || word.indexOf(File.separatorChar) >= 0; }
+  public static boolean isPath(String word) {
+    return word.indexOf('/') >= 0 || word.indexOf(File.separatorChar) >= 0;
+  }
 
   /** The value of PATH in a session. */
-  public static String pathOf(Session session) { return session.variable("PATH").or(() -> session.variable("Path")).map(Value::text).orElse(USUAL_PATH); }
+  public static String pathOf(Session session) {
+    return session
+        .variable("PATH")
+        .or(() -> session.variable("Path"))
+        .map(Value::text)
+        .orElse(USUAL_PATH);
+  }
 
   /** The executable for a word. */
-  public static Optional<Path> find(String word, Session session) { return find(word, pathOf(session), session.directory()); }
+  public static Optional<Path> find(String word, Session session) {
+    return find(word, pathOf(session), session.directory());
+  }
 
   /** The executable for a word, given a value of PATH. */
   public static Optional<Path> find(String word, String path, Path directory) {
-    if (word.isEmpty() || word.indexOf(0) >= 0) { return Optional.empty(); }
-    List<String> endings = File.separatorChar == '/' ? List.of("") : List.of(".exe", ".com", ".cmd", ".bat", "");
+    if (word.isEmpty() || word.indexOf(0) >= 0) {
+      return Optional.empty();
+    }
+    List<String> endings =
+        File.separatorChar == '/' ? List.of("") : List.of(".exe", ".com", ".cmd", ".bat", "");
     for (String folder : isPath(word) ? new String[] {""} : path.split(File.pathSeparator, -1)) {
       for (String ending : endings) {
         File file = directory.resolve(folder).resolve(word + ending).toFile();
-        if (file.isFile() && file.canExecute()) { return Optional.of(file.toPath()); }
+        if (file.isFile() && file.canExecute()) {
+          return Optional.of(file.toPath());
+        }
       }
     }
     return Optional.empty();
@@ -40,7 +55,11 @@ public final class Programs {
 
   /** The absolute folders of PATH. */
   public static List<Path> folders(Session session) {
-    return Stream.of(pathOf(session).split(File.pathSeparator)).map(Path::of).filter(Path::isAbsolute).distinct().toList();
+    return Stream.of(pathOf(session).split(File.pathSeparator))
+        .map(Path::of)
+        .filter(Path::isAbsolute)
+        .distinct()
+        .toList();
   }
 
   /** The names in the folders of PATH that start with a prefix. */
@@ -48,7 +67,9 @@ public final class Programs {
     Set<String> names = new TreeSet<>();
     for (Path folder : folders(session)) {
       for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
-        if (name.startsWith(prefix)) { names.add(name); }
+        if (name.startsWith(prefix)) {
+          names.add(name);
+        }
       }
     }
     return names;

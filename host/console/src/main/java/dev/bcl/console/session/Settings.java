@@ -17,7 +17,9 @@ public final class Settings {
   private long modified;
   private long size;
 
-  Settings(Path file) { this.file = file; }
+  Settings(Path file) {
+    this.file = file;
+  }
 
   /** A setting, unless it is unset or empty. A file that cannot be read costs one warning. */
   public synchronized Optional<String> get(String key, Consumer<String> warnings) {

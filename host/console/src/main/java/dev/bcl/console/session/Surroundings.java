@@ -22,54 +22,131 @@ public class Surroundings implements Context {
   private final Cancellation cancellation;
   private final @Nullable Consumer<String> errors;
 
-  /** Messages go to the consumer, ready to print. With none, nothing is shown and nothing is asked. */
-  public Surroundings(Session session, @Nullable Consumer<String> errors) { this.session = session; this.errors = errors; cancellation = session.cancellation(); }
+  /**
+   * Messages go to the consumer, ready to print. With none, nothing is shown and nothing is asked.
+   */
+  public Surroundings(Session session, @Nullable Consumer<String> errors) {
+    this.session = session;
+    this.errors = errors;
+    cancellation = session.cancellation();
+  }
 
   /** The session behind it. */
-  public final Session session() { return session; }
+  public final Session session() {
+    return session;
+  }
 
   /** How messages are worded for where they go. */
-  protected Messages messages() { return new Messages(session.usesColour(2)); }
+  protected Messages messages() {
+    return new Messages(session.usesColour(2));
+  }
 
-  @Override public Path directory() { return session.directory(); }
-  @Override public Path path(String text) { return directory().resolve(text); }
-  @Override public Map<String, String> environment() { return session.environment(); }
+  @Override
+  public Path directory() {
+    return session.directory();
+  }
 
-  @Override public Optional<String> variable(String name) {
+  @Override
+  public Path path(String text) {
+    return directory().resolve(text);
+  }
+
+  @Override
+  public Map<String, String> environment() {
+    return session.environment();
+  }
+
+  @Override
+  public Optional<String> variable(String name) {
     String value = environment().getOrDefault(name, "");
     return value.isEmpty() ? Optional.empty() : Optional.of(value);
   }
 
-  @Override public Path home() { return session.home(); }
+  @Override
+  public Path home() {
+    return session.home();
+  }
 
-  @Override public Path folder(Folder kind) {
+  @Override
+  public Path folder(Folder kind) {
     UserFolders folders = session.host().folders();
-    if (kind == Folder.CONFIG) { return folders.config(); }
-    return kind == Folder.DATA ? folders.data() : kind == Folder.STATE ? folders.state() : folders.cache();
+    if (kind == Folder.CONFIG) {
+      return folders.config();
+    }
+    return kind == Folder.DATA
+        ? folders.data()
+        : kind == Folder.STATE ? folders.state() : folders.cache();
   }
 
-  @Override public Optional<String> setting(String key) { return session.host().settings().get(key, this::warn); }
-  @Override public Platform platform() { return Host.platform(); }
-  @Override public boolean isPrivileged() { return session.host().isPrivileged(); }
-  @Override public List<Path> searchPath() { return Programs.folders(session); }
-  @Override public Optional<Path> findProgram(String name) { return Programs.find(name, session); }
-  @Override public CommandResult lookUp(NativeCommand command) { return Processes.lookUp(command, session); }
-  @Override public BoundRegistry registry() { return new BoundRegistry(session.host().services(), this); }
-
-  @Override public void warn(String message) {
-    if (errors != null) { errors.accept(messages().warning(message)); }
+  @Override
+  public Optional<String> setting(String key) {
+    return session.host().settings().get(key, this::warn);
   }
 
-  @Override public void note(String message) {
-    if (errors != null) { errors.accept(messages().note(message)); }
+  @Override
+  public Platform platform() {
+    return Host.platform();
   }
 
-  @Override public boolean canAsk() { return errors != null && session.host().canAsk(); }
-  @Override public Optional<String> ask(String question) { return canAsk() ? session.host().ask(question, cancellation) : Optional.empty(); }
-
-  @Override public Progress progress(String label) {
-    return (errors == null ? new StatusLine(OutputStream.nullOutputStream(), false) : session.host().statusLine()).start(label);
+  @Override
+  public boolean isPrivileged() {
+    return session.host().isPrivileged();
   }
 
-  @Override public void checkCancelled() { cancellation.check(); }
+  @Override
+  public List<Path> searchPath() {
+    return Programs.folders(session);
+  }
+
+  @Override
+  public Optional<Path> findProgram(String name) {
+    return Programs.find(name, session);
+  }
+
+  @Override
+  public CommandResult lookUp(NativeCommand command) {
+    return Processes.lookUp(command, session);
+  }
+
+  @Override
+  public BoundRegistry registry() {
+    return new BoundRegistry(session.host().services(), this);
+  }
+
+  @Override
+  public void warn(String message) {
+    if (errors != null) {
+      errors.accept(messages().warning(message));
+    }
+  }
+
+  @Override
+  public void note(String message) {
+    if (errors != null) {
+      errors.accept(messages().note(message));
+    }
+  }
+
+  @Override
+  public boolean canAsk() {
+    return errors != null && session.host().canAsk();
+  }
+
+  @Override
+  public Optional<String> ask(String question) {
+    return canAsk() ? session.host().ask(question, cancellation) : Optional.empty();
+  }
+
+  @Override
+  public Progress progress(String label) {
+    return (errors == null
+            ? new StatusLine(OutputStream.nullOutputStream(), false)
+            : session.host().statusLine())
+        .start(label);
+  }
+
+  @Override
+  public void checkCancelled() {
+    cancellation.check();
+  }
 }

@@ -13,23 +13,32 @@ import java.util.concurrent.TimeoutException;
 
 /** Threads for pumps and background work, which never keep the process alive. */
 public final class Threads {
-  private static final ExecutorService POOL = Executors.newCachedThreadPool(new ThreadFactory() {
-    @Override public Thread newThread(Runnable work) {
-      Thread thread = new Thread(work, "bcl-worker");
-      thread.setDaemon(true);
-      return thread;
-    }
-  });
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(
+          new ThreadFactory() {
+            @Override
+            public Thread newThread(Runnable work) {
+              Thread thread = new Thread(work, "bcl-worker");
+              thread.setDaemon(true);
+              return thread;
+            }
+          });
 
   private Threads() {}
 
   /** Starts work. */
-  public static Future<?> start(Runnable work) { return POOL.submit(work); }
+  public static Future<?> start(Runnable work) {
+    return POOL.submit(work);
+  }
 
   /** Starts work that nobody waits for. */
-  public static void detach(Runnable work) { POOL.execute(work); }
+  public static void detach(Runnable work) {
+    POOL.execute(work);
+  }
 
-  /** The answer if it comes in time and without an error. Late work is interrupted and left behind. */
+  /**
+   * The answer if it comes in time and without an error. Late work is interrupted and left behind.
+   */
   public static <T> Optional<T> within(Duration limit, Callable<T> work) {
     Future<T> answer = POOL.submit(work);
     try {
@@ -51,5 +60,7 @@ public final class Threads {
   }
 
   /** Ends the idle threads, when the bundle stops. */
-  public static void shutDown() { POOL.shutdown(); }
+  public static void shutDown() {
+    POOL.shutdown();
+  }
 }

@@ -24,13 +24,16 @@ public interface Recollection {
   List<String> describe(Plan plan);
 
   /**
-   * A plan that makes the calling verb's stage become the response's pipeline, run in its own directory.
+   * A plan that makes the calling verb's stage become the response's pipeline, run in its own
+   * directory.
    *
    * @param remedy what to do first, or in place of the command that failed
    * @param concerns reasons to ask before anything runs
    */
   Plan replay(Response response, @Nullable Remedy remedy, List<String> concerns);
 
-  /** Lets the calling verb's response carry another's problem, so that it can be retried in turn. */
+  /**
+   * Lets the calling verb's response carry another's problem, so that it can be retried in turn.
+   */
   void carry(Response response);
 }

@@ -17,8 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param console names the process that ran it
  * @param masked whether a secret was taken out of the request, so that it cannot be run again
  */
-public record Response(long id, String console, Request request, Instant started, Duration duration, int exitCode,
-    List<List<String>> executed, Output output, Finding finding, boolean masked) {
+public record Response(
+    long id,
+    String console,
+    Request request,
+    Instant started,
+    Duration duration,
+    int exitCode,
+    List<List<String>> executed,
+    Output output,
+    Finding finding,
+    boolean masked) {
 
   /** The type name of a response as a row. */
   public static final String TYPE = "response";
@@ -29,21 +38,33 @@ public record Response(long id, String console, Request request, Instant started
   /**
    * What was asked for.
    *
-   * @param stages each stage as source text with every word expanded; empty if it cannot be run again
+   * @param stages each stage as source text with every word expanded; empty if it cannot be run
+   *     again
    * @param words the words of a lone command; empty for a longer pipeline
    * @param names the spellings of the first command that a selector may match
    */
-  public record Request(String typed, Path directory, List<String> stages, List<String> words, List<String> names) {}
+  public record Request(
+      String typed, Path directory, List<String> stages, List<String> words, List<String> names) {}
 
   /**
    * What came out.
    *
    * @param values the values that the last stage gave, if it gave any
-   * @param producer the native command that wrote stdout, for a parser to be chosen by; or an empty list
-   * @param reading the name of the reading for which that command's format was changed, or empty text
-   * @param rerunnable whether it was made of read verbs alone, which may be asked again for their rows
+   * @param producer the native command that wrote stdout, for a parser to be chosen by; or an empty
+   *     list
+   * @param reading the name of the reading for which that command's format was changed, or empty
+   *     text
+   * @param rerunnable whether it was made of read verbs alone, which may be asked again for their
+   *     rows
    */
-  public record Output(String stdout, String stderr, boolean truncated, @Nullable Value values, List<String> producer, String reading, boolean rerunnable) {}
+  public record Output(
+      String stdout,
+      String stderr,
+      boolean truncated,
+      @Nullable Value values,
+      List<String> producer,
+      String reading,
+      boolean rerunnable) {}
 
   /**
    * What went wrong.
@@ -51,19 +72,33 @@ public record Response(long id, String console, Request request, Instant started
    * @param attempt the command that failed or had the problem
    * @param stage its place in {@link Request#stages}
    */
-  public record Finding(@Nullable Attempt attempt, int stage, @Nullable String problem, Row fields) {
+  public record Finding(
+      @Nullable Attempt attempt, int stage, @Nullable String problem, Row fields) {
     /** Nothing went wrong. */
     public static final Finding NONE = new Finding(null, 0, null, Row.builder().build());
   }
 
   /** The response as users see it, without {@code values}, which may need a parser. */
   public Row toRow() {
-    Row.Builder row = Row.ofType(TYPE).put("id", id).put("typed", request.typed()).put("executed", executed)
-        .put("directory", request.directory()).put("started", started.atZone(ZoneId.systemDefault())).put("duration", duration)
-        .put("exit_code", exitCode).put("status", exitCode == 0 ? "success" : "error").put("stdout", output.stdout())
-        .put("stderr", output.stderr()).put("truncated", output.truncated()).put("values", output.values()).put("problem", finding.problem());
+    Row.Builder row =
+        Row.ofType(TYPE)
+            .put("id", id)
+            .put("typed", request.typed())
+            .put("executed", executed)
+            .put("directory", request.directory())
+            .put("started", started.atZone(ZoneId.systemDefault()))
+            .put("duration", duration)
+            .put("exit_code", exitCode)
+            .put("status", exitCode == 0 ? "success" : "error")
+            .put("stdout", output.stdout())
+            .put("stderr", output.stderr())
+            .put("truncated", output.truncated())
+            .put("values", output.values())
+            .put("problem", finding.problem());
     for (String name : finding.fields().names()) {
-      if (!row.has(name)) { row.put(name, finding.fields().get(name)); }
+      if (!row.has(name)) {
+        row.put(name, finding.fields().get(name));
+      }
     }
     return row.build();
   }

@@ -4,7 +4,10 @@ import dev.bcl.api.Context;
 import java.util.List;
 import java.util.Optional;
 
-/** Where responses are kept. The history bundle's service; without it the shell runs and remembers nothing. */
+/**
+ * Where responses are kept. The history bundle's service; without it the shell runs and remembers
+ * nothing.
+ */
 public interface ResponseStore {
   /** Starts opening the store in the background. */
   void prepare(Context context);

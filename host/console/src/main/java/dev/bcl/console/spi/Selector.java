@@ -9,5 +9,11 @@ package dev.bcl.console.spi;
  */
 public record Selector(Kind kind, String words, long number, String field) {
   /** What is selected by. */
-  public enum Kind { LAST, ID, ERROR, NAMED, SAME }
+  public enum Kind {
+    LAST,
+    ID,
+    ERROR,
+    NAMED,
+    SAME
+  }
 }

@@ -8,12 +8,26 @@ import java.util.Optional;
 /** What the line editor needs of the language. */
 public interface Shell {
   /** What a stretch of a line is. */
-  enum Style { PROGRAM, UNKNOWN, NOUN, VERB, OPTION, QUOTED, VARIABLE, SELECTOR, OPERATOR, COMMENT }
+  enum Style {
+    PROGRAM,
+    UNKNOWN,
+    NOUN,
+    VERB,
+    OPTION,
+    QUOTED,
+    VARIABLE,
+    SELECTOR,
+    OPERATOR,
+    COMMENT
+  }
 
   /** A stretch of a line; later ones are drawn over earlier ones. */
   record Mark(int start, int end, Style style) {}
 
-  /** Candidates for the word that starts at an offset and of which a prefix, unquoted, has been typed. */
+  /**
+   * Candidates for the word that starts at an offset and of which a prefix, unquoted, has been
+   * typed.
+   */
   record Proposal(int start, String prefix, List<Candidate> candidates) {}
 
   /** Runs a line to its end, and reports its errors. */

@@ -15,7 +15,8 @@ public interface Terminals {
   int converse(Shell shell) throws IOException;
 
   /**
-   * Stand-ins for the terminal, whose output is passed to it through the given streams. Empty where the system has none.
+   * Stand-ins for the terminal, whose output is passed to it through the given streams. Empty where
+   * the system has none.
    */
   Optional<Relay> relay(OutputStream out, OutputStream err);
 
@@ -31,9 +32,13 @@ public interface Terminals {
     boolean wasFullScreen();
 
     /** Passes on what is left, once the children have ended. */
-    @Override void close();
+    @Override
+    void close();
   }
 
-  /** Notes the terminal's modes; closing brings them back, for a program that was killed with them changed. */
+  /**
+   * Notes the terminal's modes; closing brings them back, for a program that was killed with them
+   * changed.
+   */
   Closeable keepModes();
 }

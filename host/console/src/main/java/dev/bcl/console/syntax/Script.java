@@ -3,10 +3,17 @@ package dev.bcl.console.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The syntax tree. It knows nothing of nouns or programs; its one special form is WHERE's expression. */
+/**
+ * The syntax tree. It knows nothing of nouns or programs; its one special form is WHERE's
+ * expression.
+ */
 public record Script(List<Statement> statements) {
   /** When a pipeline runs, given the status before it. */
-  public enum When { ALWAYS, AFTER_SUCCESS, AFTER_FAILURE }
+  public enum When {
+    ALWAYS,
+    AFTER_SUCCESS,
+    AFTER_FAILURE
+  }
 
   /** A pipeline and what joins it to the one before. */
   public record Statement(When when, Pipeline pipeline) {}
@@ -15,7 +22,13 @@ public record Script(List<Statement> statements) {
   public record Pipeline(List<Command> commands, Span span) {}
 
   /** One stage of a pipeline. With a condition, its words end in WHERE. */
-  public record Command(List<Assignment> assignments, List<Word> words, List<Redirection> redirections, @Nullable Expression condition, boolean piped, Span span) {}
+  public record Command(
+      List<Assignment> assignments,
+      List<Word> words,
+      List<Redirection> redirections,
+      @Nullable Expression condition,
+      boolean piped,
+      Span span) {}
 
   /** {@code NAME=value}. */
   public record Assignment(String name, Word value) {}
@@ -25,13 +38,23 @@ public record Script(List<Statement> statements) {
 
   /** The ways to redirect. */
   public enum Operator {
-    IN("<"), OUT(">"), APPEND(">>"), ERRORS("2>"), APPEND_ERRORS("2>>"), ERRORS_TO_OUT("2>&1"), OUT_TO_ERRORS(">&2");
+    IN("<"),
+    OUT(">"),
+    APPEND(">>"),
+    ERRORS("2>"),
+    APPEND_ERRORS("2>>"),
+    ERRORS_TO_OUT("2>&1"),
+    OUT_TO_ERRORS(">&2");
 
     private final String symbol;
 
-    Operator(String symbol) { this.symbol = symbol; }
+    Operator(String symbol) {
+      this.symbol = symbol;
+    }
 
     /** How it is written. */
-    public String symbol() { return symbol; }
+    public String symbol() {
+      return symbol;
+    }
   }
 }

@@ -11,19 +11,29 @@ public final class SourceError extends RuntimeException {
   private final boolean incomplete;
 
   /** An error that more text cannot mend. */
-  public SourceError(BclException error, Span span) { this(error, span, false); }
+  public SourceError(BclException error, Span span) {
+    this(error, span, false);
+  }
 
   SourceError(BclException error, Span span, boolean incomplete) {
     super(error.getMessage(), error);
-    this.error = error; this.span = span; this.incomplete = incomplete;
+    this.error = error;
+    this.span = span;
+    this.incomplete = incomplete;
   }
 
   /** What went wrong. */
-  public BclException error() { return error; }
+  public BclException error() {
+    return error;
+  }
 
   /** Where. */
-  public Span span() { return span; }
+  public Span span() {
+    return span;
+  }
 
   /** Whether the text merely ended too soon. */
-  public boolean isIncomplete() { return incomplete; }
+  public boolean isIncomplete() {
+    return incomplete;
+  }
 }

@@ -6,10 +6,12 @@ import dev.bcl.api.BclException;
 import dev.bcl.api.value.Literals;
 import dev.bcl.api.value.Value;
 import dev.bcl.api.value.ValueOrder;
-import java.sql.Time;
 import org.jspecify.annotations.Nullable;
 
-/** The right side of a test. Text takes the kind of the field that it meets, so it is read in each way once. */
+/**
+ * The right side of a test. Text takes the kind of the field that it meets, so it is read in each
+ * way once.
+ */
 final class Operand {
   private final Value value;
   private final boolean quoted;
@@ -20,31 +22,50 @@ final class Operand {
   private final @Nullable Value truth;
 
   Operand(Value value, boolean quoted) {
-    this.value = value; this.quoted = quoted;
+    this.value = value;
+    this.quoted = quoted;
     String text = value instanceof Value.Text ? value.text() : "";
-    number = text.matches("-?inf|nan") ? Value.of(text.equals("nan") ? Double.NaN : text.equals("inf") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY) : Literals.number(text).orElse(null);
+    number =
+        text.matches("-?inf|nan")
+            ? Value.of(
+                text.equals("nan")
+                    ? Double.NaN
+                    : text.equals("inf") ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)
+            : Literals.number(text).orElse(null);
     size = Literals.size(text).orElse(null);
     duration = Literals.duration(text).map(Value.Span::new).orElse(null);
     time = value instanceof Value.Time given ? given : Literals.moment(text).orElse(null);
     truth = text.equals("true") || text.equals("false") ? Value.of(text.equals("true")) : null;
   }
 
-  String text() { return value.text(); }
+  String text() {
+    return value.text();
+  }
 
   /** Source text that gives this operand again. */
-  String source() { return !quoted && (time != null || text().matches("[\\w.:+-]+")) ? text() : "'" + text().replace("'", "'\\''") + "'"; }
+  String source() {
+    return !quoted && (time != null || text().matches("[\\w.:+-]+"))
+        ? text()
+        : "'" + text().replace("'", "'\\''") + "'";
+  }
 
   Pattern pattern() {
     try {
       return Pattern.compile(text());
     } catch (PatternSyntaxException malformed) {
-      throw BclException.usage("\"" + text() + "\" is not a pattern: " + malformed.getDescription()).help("~ takes a regular expression, as in name ~ '\\.log$'");
+      throw BclException.usage("\"" + text() + "\" is not a pattern: " + malformed.getDescription())
+          .help("~ takes a regular expression, as in name ~ '\\.log$'");
     }
   }
 
   boolean isEqualTo(Value field) {
-    if (field instanceof Value.Null) { return value instanceof Value.Null || (!quoted && text().equals("null")); }
-    if (field instanceof Value.Text && (value instanceof Value.Text || value instanceof Value.Numeric)) { return field.text().equals(text()); }
+    if (field instanceof Value.Null) {
+      return value instanceof Value.Null || (!quoted && text().equals("null"));
+    }
+    if (field instanceof Value.Text
+        && (value instanceof Value.Text || value instanceof Value.Numeric)) {
+      return field.text().equals(text());
+    }
     Value other = like(field);
     return other != null && compare(field, other) == 0;
   }
@@ -58,19 +79,39 @@ final class Operand {
 
   /** Text that is compared with an amount or a time has to be one too. */
   private @Nullable Value read(Value.Text field) {
-    if (time != null) { return Literals.time(field.text()).orElse(null); }
-    if (number != null || size != null || value instanceof Value.Numeric || value instanceof Value.Size) {
-      return Literals.number(field.text()).<Value>map(found -> found).or(() -> Literals.size(field.text())).orElse(null);
+    if (time != null) {
+      return Literals.time(field.text()).orElse(null);
     }
-    return duration == null ? field : Literals.duration(field.text()).map(Value.Span::new).orElse(null);
+    if (number != null
+        || size != null
+        || value instanceof Value.Numeric
+        || value instanceof Value.Size) {
+      return Literals.number(field.text())
+          .<Value>map(found -> found)
+          .or(() -> Literals.size(field.text()))
+          .orElse(null);
+    }
+    return duration == null
+        ? field
+        : Literals.duration(field.text()).map(Value.Span::new).orElse(null);
   }
 
   private @Nullable Value like(Value field) {
-    if (field instanceof Value.Null) { return null; }
-    if (field instanceof Value.Text || !(value instanceof Value.Text)) { return ValueOrder.comparable(field, value) ? value : null; }
-    if (field instanceof Value.Numeric) { return number != null ? number : size != null ? size : duration; }
-    if (field instanceof Value.Size) { return size != null ? size : number; }
-    if (field instanceof Value.Span) { return duration != null ? duration : number; }
+    if (field instanceof Value.Null) {
+      return null;
+    }
+    if (field instanceof Value.Text || !(value instanceof Value.Text)) {
+      return ValueOrder.comparable(field, value) ? value : null;
+    }
+    if (field instanceof Value.Numeric) {
+      return number != null ? number : size != null ? size : duration;
+    }
+    if (field instanceof Value.Size) {
+      return size != null ? size : number;
+    }
+    if (field instanceof Value.Span) {
+      return duration != null ? duration : number;
+    }
     return field instanceof Value.Time ? time : field instanceof Value.Bool ? truth : null;
   }
 

@@ -19,20 +19,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** WHERE's expression, compiled for one pass. A test on a missing field is neither true nor false, so it never matches, even negated. */
+/**
+ * WHERE's expression, compiled for one pass. A test on a missing field is neither true nor false,
+ * so it never matches, even negated.
+ */
 public final class Where implements Condition, Argument {
   private enum Truth {
-    NO, UNKNOWN, YES;
+    NO,
+    UNKNOWN,
+    YES;
 
-    static Truth of(boolean holds) { return holds ? YES : NO; }
+    static Truth of(boolean holds) {
+      return holds ? YES : NO;
+    }
   }
 
-  private interface Node { Truth on(Value row); }
+  private interface Node {
+    Truth on(Value row);
+  }
 
   private final Expander expander;
   private final Session session;
@@ -41,11 +49,21 @@ public final class Where implements Condition, Argument {
   private final Node root;
 
   /** Expands the operands now. */
-  public Where(Expression expression, Expander expander, Session session) { this.expander = expander; this.session = session; root = compile(expression); }
+  public Where(Expression expression, Expander expander, Session session) {
+    this.expander = expander;
+    this.session = session;
+    root = compile(expression);
+  }
 
-  @Override public boolean test(Value row) { return root.on(row) == Truth.YES; }
+  @Override
+  public boolean test(Value row) {
+    return root.on(row) == Truth.YES;
+  }
 
-  @Override public void finish() { checks.forEach(Check::finish); }
+  @Override
+  public void finish() {
+    checks.forEach(Check::finish);
+  }
 
   private Node compile(Expression expression) {
     if (expression instanceof Expression.Test test) {
@@ -55,7 +73,11 @@ public final class Where implements Condition, Argument {
         source.append(check.source());
         return check;
       } catch (BclException malformed) {
-        throw new SourceError(malformed, test.operands().isEmpty() ? test.field() : test.field().to(test.operands().get(0).span()));
+        throw new SourceError(
+            malformed,
+            test.operands().isEmpty()
+                ? test.field()
+                : test.field().to(test.operands().get(0).span()));
       }
     }
     if (expression instanceof Expression.Not not) {
@@ -79,7 +101,10 @@ public final class Where implements Condition, Argument {
       Truth result = Truth.of(junction.all());
       for (Node part : parts) {
         Truth truth = part.on(row);
-        result = result == decisive || truth == decisive ? decisive : truth == Truth.UNKNOWN ? truth : result;
+        result =
+            result == decisive || truth == decisive
+                ? decisive
+                : truth == Truth.UNKNOWN ? truth : result;
       }
       return result;
     };
@@ -89,24 +114,51 @@ public final class Where implements Condition, Argument {
     List<Operand> operands = new ArrayList<>();
     for (Word word : test.operands()) {
       boolean quoted = word.parts().stream().anyMatch(Expander::isQuoted);
-      Value value = word.bareStart().startsWith("~/") ? expander.assigned(word) : expander.value(word);
+      Value value =
+          word.bareStart().startsWith("~/") ? expander.assigned(word) : expander.value(word);
       if (!test.operator().equals("in")) {
         operands.add(new Operand(value, quoted));
       } else if (value instanceof Value.Items list) {
         list.items().forEach(item -> operands.add(new Operand(item, quoted)));
       } else {
-        (value instanceof Value.Text && !quoted ? value.text().lines().map(Value::of) : Stream.of(value)).forEach(item -> operands.add(new Operand(item, quoted)));
+        (value instanceof Value.Text && !quoted
+                ? value.text().lines().map(Value::of)
+                : Stream.of(value))
+            .forEach(item -> operands.add(new Operand(item, quoted)));
       }
     }
     return operands;
   }
 
-  @Override public String text() { return source.toString(); }
-  @Override public Value value() { return Value.of(text()); }
-  @Override public Optional<Row> row() { return Optional.empty(); }
-  @Override public Path path() { return session.directory(); }
-  @Override public boolean isQuoted() { return false; }
-  @Override public String typed() { return text(); }
+  @Override
+  public String text() {
+    return source.toString();
+  }
+
+  @Override
+  public Value value() {
+    return Value.of(text());
+  }
+
+  @Override
+  public Optional<Row> row() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Path path() {
+    return session.directory();
+  }
+
+  @Override
+  public boolean isQuoted() {
+    return false;
+  }
+
+  @Override
+  public String typed() {
+    return text();
+  }
 
   /** One test, which remembers whether it ever made sense. */
   private static final class Check implements Node {
@@ -118,19 +170,28 @@ public final class Where implements Condition, Argument {
     private @Nullable Value unordered;
 
     Check(Expression.Test test, List<Operand> operands) {
-      this.test = test; this.operands = operands;
+      this.test = test;
+      this.operands = operands;
       field = new FieldWatch(FieldPath.parse(test.field().text()));
       pattern = test.operator().endsWith("~") ? operands.get(0).pattern() : null;
     }
 
     String source() {
       String right = operands.stream().map(Operand::source).collect(Collectors.joining(", "));
-      return (test.field().text() + " " + test.operator() + " " + (test.operator().equals("in") ? "[" + right + "]" : right)).strip();
+      return (test.field().text()
+              + " "
+              + test.operator()
+              + " "
+              + (test.operator().equals("in") ? "[" + right + "]" : right))
+          .strip();
     }
 
-    @Override public Truth on(Value row) {
+    @Override
+    public Truth on(Value row) {
       Value value = field.in(row);
-      if (value == null) { return Truth.UNKNOWN; }
+      if (value == null) {
+        return Truth.UNKNOWN;
+      }
       return switch (test.operator()) {
         case "" -> Truth.of(isSet(value));
         case "==" -> Truth.of(operands.get(0).isEqualTo(value));
@@ -144,7 +205,9 @@ public final class Where implements Condition, Argument {
     }
 
     private boolean matches(Value value) {
-      return value instanceof Value.Items list ? list.items().stream().anyMatch(this::matches) : !(value instanceof Value.Null) && requireNonNull(pattern).matcher(value.text()).find();
+      return value instanceof Value.Items list
+          ? list.items().stream().anyMatch(this::matches)
+          : !(value instanceof Value.Null) && requireNonNull(pattern).matcher(value.text()).find();
     }
 
     private Truth order(Value value) {
@@ -154,25 +217,60 @@ public final class Where implements Condition, Argument {
         return Truth.UNKNOWN;
       }
       ordered = true;
-      return Truth.of(order == 0 ? test.operator().length() == 2 : (order < 0) == (test.operator().charAt(0) == '<'));
+      return Truth.of(
+          order == 0
+              ? test.operator().length() == 2
+              : (order < 0) == (test.operator().charAt(0) == '<'));
     }
 
     private static boolean contains(Value value, Operand part) {
-      if (value instanceof Value.Items list) { return list.items().stream().anyMatch(part::isEqualTo); }
-      return value instanceof Row row ? row.get(part.text()) != null : !(value instanceof Value.Null) && value.text().contains(part.text());
+      if (value instanceof Value.Items list) {
+        return list.items().stream().anyMatch(part::isEqualTo);
+      }
+      return value instanceof Row row
+          ? row.get(part.text()) != null
+          : !(value instanceof Value.Null) && value.text().contains(part.text());
     }
 
     private static boolean isSet(Value value) {
-      if (value instanceof Value.Bool truth) { return truth.value(); }
-      if (value instanceof Value.Items list) { return !list.items().isEmpty(); }
-      return value instanceof Value.Text || value instanceof Value.Null ? !value.text().isEmpty() : ValueOrder.compare(value, Value.of(0)) != 0;
+      if (value instanceof Value.Bool truth) {
+        return truth.value();
+      }
+      if (value instanceof Value.Items list) {
+        return !list.items().isEmpty();
+      }
+      return value instanceof Value.Text || value instanceof Value.Null
+          ? !value.text().isEmpty()
+          : ValueOrder.compare(value, Value.of(0)) != 0;
     }
 
     void finish() {
-      field.failure().ifPresent(missing -> { throw missing; });
+      field
+          .failure()
+          .ifPresent(
+              missing -> {
+                throw missing;
+              });
       if (!ordered && unordered != null) {
-        String example = unordered instanceof Value.Size ? "10MB or 4KiB" : unordered instanceof Value.Time ? "2026-01-31 or 2d ago" : unordered instanceof Value.Span ? "90s or 2h" : unordered instanceof Value.Text ? "quoted text, to compare letter by letter" : "42";
-        throw BclException.failure(test.field().text() + " holds " + unordered.kind() + " values, which cannot be compared with \"" + operands.get(0).text() + "\"").help("write a value such as " + example).at(operands.get(0).text());
+        String example =
+            unordered instanceof Value.Size
+                ? "10MB or 4KiB"
+                : unordered instanceof Value.Time
+                    ? "2026-01-31 or 2d ago"
+                    : unordered instanceof Value.Span
+                        ? "90s or 2h"
+                        : unordered instanceof Value.Text
+                            ? "quoted text, to compare letter by letter"
+                            : "42";
+        throw BclException.failure(
+                test.field().text()
+                    + " holds "
+                    + unordered.kind()
+                    + " values, which cannot be compared with \""
+                    + operands.get(0).text()
+                    + "\"")
+            .help("write a value such as " + example)
+            .at(operands.get(0).text());
       }
     }
   }
