@@ -22,6 +22,12 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>${bnd.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -30,6 +36,9 @@
         <configuration>
           <systemPropertyVariables>
             <bcl.home>${project.basedir}/../product/target/bcl</bcl.home>
+            <bcl.maven.home>${maven.home}</bcl.maven.home>
+            <bcl.maven.repository>${settings.localRepository}</bcl.maven.repository>
+            <bcl.archetype.plugin>${archetype.version}</bcl.archetype.plugin>
             <bcl.checkout>${maven.multiModuleProjectDirectory}</bcl.checkout>
           </systemPropertyVariables>
         </configuration>

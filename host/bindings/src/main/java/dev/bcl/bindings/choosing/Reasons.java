@@ -16,6 +16,20 @@ import org.osgi.framework.VersionRange;
 
 /** Puts the resolver's refusal into plain words. */
 record Reasons(Catalog catalog, Collection<BundleFile> known) {
+  /** Whether another binding could help, which it cannot where the API or Java is too old. */
+  static boolean couldBeSupplied(Resolution.Outcome outcome) {
+    return !(outcome instanceof Resolution.Unmet unmet)
+        || unmet.chain().stream()
+            .noneMatch(need -> need.namespace().equals("osgi.ee") || Summary.isApi(subject(need)));
+  }
+
+  private static String subject(Resolution.Need need) {
+    Matcher named =
+        Pattern.compile("\\(" + Pattern.quote(need.namespace()) + "=([^)]*)\\)")
+            .matcher(need.filter());
+    return named.find() ? named.group(1) : "";
+  }
+
   String of(Resolution.Outcome outcome) {
     if (outcome instanceof Resolution.Rejected rejected) {
       return rejected.reason();
@@ -29,10 +43,7 @@ record Reasons(Catalog catalog, Collection<BundleFile> known) {
   }
 
   private String lack(Resolution.Need need) {
-    Matcher named =
-        Pattern.compile("\\(" + Pattern.quote(need.namespace()) + "=([^)]*)\\)")
-            .matcher(need.filter());
-    String name = named.find() ? named.group(1) : "";
+    String name = subject(need);
     return switch (need.namespace()) {
       case "osgi.wiring.package" ->
           lackOfPackage(name, range(need.file(), "Import-Package", name, "version"));
