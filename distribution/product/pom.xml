@@ -195,6 +195,7 @@
               <outputDirectory>${product}</outputDirectory>
               <resources>
                 <resource><directory>src/main/root</directory></resource>
+                <resource><directory>../../plugins/declarative/target/shipped</directory></resource>
                 <resource>
                   <directory>../..</directory>
                   <includes>

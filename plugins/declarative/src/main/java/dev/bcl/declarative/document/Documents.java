@@ -1,0 +1,48 @@
+package dev.bcl.declarative.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.text.TextDecoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Reads a file of YAML or JSON, however it was saved. */
+public final class Documents {
+  /** The most bytes that a file may have. */
+  public static final int LARGEST = 3_000_000;
+
+  static final int DEEPEST = 60;
+
+  private Documents() {}
+
+  /** The text of a file on disk. */
+  public static String text(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return text(String.valueOf(file.getFileName()), in);
+    } catch (IOException unreadable) {
+      throw BclException.failure("cannot read " + file, unreadable);
+    }
+  }
+
+  /** The text of a stream, with LF for every line ending. */
+  public static String text(String name, InputStream in) throws IOException {
+    byte[] bytes = TextDecoding.toUtf8(in, guess -> {}).readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw BclException.failure(name + " is larger than the 3 MB that a binding file may have");
+    }
+    return new String(bytes, UTF_8).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** The nodes of a text, which is JSON if it opens as JSON does and is not named as YAML. */
+  public static Node parse(String name, String text) throws IOException {
+    String start = text.stripLeading();
+    boolean json =
+        Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)
+            && !name.matches("(?i).*\\.ya?ml");
+    return json ? JsonReader.read(name, text) : YamlReader.read(name, text);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.bcl.declarative.draft;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.CommandResult;
+import dev.bcl.api.Context;
+import dev.bcl.api.plan.NativeCommand;
+import java.time.Duration;
+import java.util.List;
+
+/** Asks a program for its help. It passes only {@code --help}, since {@code -h} can mean "halt". */
+record HelpReader(String program, Context context) {
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** What the program, or one of its subcommands, prints for {@code --help}. */
+  String help(List<String> subcommand) {
+    return printed(NativeCommand.of(program).args(subcommand).args("--help"));
+  }
+
+  /** The manual page, or empty text. */
+  String manual() {
+    return context.findProgram("man").isEmpty()
+        ? ""
+        : printed(NativeCommand.of("man", "--", NativeCommand.programName(program)));
+  }
+
+  private String printed(NativeCommand command) {
+    context.checkCancelled();
+    try {
+      CommandResult result =
+          context.lookUp(
+              command
+                  .untranslated()
+                  .env("MANPAGER", "cat")
+                  .env("PAGER", "cat")
+                  .env("MANWIDTH", "200")
+                  .env("COLUMNS", "200")
+                  .env("NO_COLOR", "1")
+                  .input("")
+                  .timeLimit(PATIENCE));
+      return result.stdout().isBlank() ? result.stderr() : result.stdout();
+    } catch (BclException failed) {
+      if (!failed.code().equals("timeout")) {
+        throw failed;
+      }
+      context.warn(command + " did not end, and is left out");
+      return "";
+    }
+  }
+}

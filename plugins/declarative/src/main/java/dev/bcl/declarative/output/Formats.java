@@ -1,0 +1,93 @@
+package dev.bcl.declarative.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.Context;
+import dev.bcl.api.format.Decoder;
+import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.api.text.Suggestions;
+import dev.bcl.api.text.TextDecoding;
+import dev.bcl.api.value.Values;
+import dev.bcl.declarative.script.Script;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.List;
+import java.util.Map;
+
+/** Reaches the decoders that other bindings supply. */
+final class Formats {
+  private Formats() {}
+
+  /** A data format, with FROM's options. */
+  static Decoder format(String name, Map<String, String> options, Context context) {
+    return source -> installed(name, context).decode(source.withOptions(options));
+  }
+
+  /** One JSON document, or one object a line. No output is no rows. */
+  static Decoder json(boolean streamed, Context context) {
+    return source -> {
+      InputStream in = new BufferedInputStream(source.utf8());
+      String start = streamed ? firstLine(in) : TextDecoding.readAll(source.name(), in);
+      if (start.isBlank()) {
+        return Values.from(List.of());
+      }
+      List<String> lines =
+          start.lines().map(String::strip).filter(line -> !line.isEmpty()).limit(2).toList();
+      boolean objectALine =
+          (streamed || lines.size() > 1)
+              && lines.stream().allMatch(line -> line.startsWith("{") && line.endsWith("}"));
+      return installed(objectALine ? "jsonl" : "json", context)
+          .decode(
+              LineFilter.withBytes(
+                  source,
+                  new SequenceInputStream(new ByteArrayInputStream(start.getBytes(UTF_8)), in)));
+    };
+  }
+
+  /** An installed parser, or else the one that jc has by that name. */
+  static Decoder parser(String name, Context context) {
+    return source -> {
+      if (context.registry().named(Decoder.class, name).isPresent()
+          || context.findProgram("jc").isEmpty()) {
+        return installed(name, context).decode(source);
+      }
+      return Values.of(
+          Script.answer(
+              "jc --" + name, NativeCommand.of("jc", "--" + name).input(source.text()), context));
+    };
+  }
+
+  private static Decoder installed(String name, Context context) {
+    return context
+        .registry()
+        .named(Decoder.class, name)
+        .orElseThrow(
+            () ->
+                BclException.failure("no parser or format is called \"" + name + "\"")
+                    .help(
+                        Suggestions.didYouMean(
+                                name,
+                                context.registry().declarations(Decoder.class).stream()
+                                    .map(each -> each.text("name"))
+                                    .toList())
+                            .orElse("PARSER LIST shows them")));
+  }
+
+  private static String firstLine(InputStream in) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    boolean filled = false;
+    for (int next = in.read(); next >= 0; next = in.read()) {
+      line.write(next);
+      filled |= next > ' ';
+      if (next == '\n' && filled) {
+        break;
+      }
+    }
+    return line.toString(UTF_8);
+  }
+}
