@@ -28,7 +28,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
+      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What flows between verbs. Values are immutable and may be shared between threads. */
@@ -42,6 +43,25 @@ public sealed interface Value
    * ISO 8601.
    */
   String text();
+
+  /**
+   * The value as a native command is given it: the fields of a record or the items of a list with
+   * tabs between them, and their own tabs and line breaks spelled out.
+   */
+  default String line() {
+    if (!(this instanceof Row || this instanceof Items)) {
+      return text();
+    }
+    List<Value> fields =
+        this instanceof Row row
+            ? IntStream.range(0, row.size()).mapToObj(row::value).toList()
+            : ((Items) this).items();
+    StringJoiner line = new StringJoiner("\t");
+    fields.forEach(
+        field ->
+            line.add(field.text().replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r")));
+    return line.toString();
+  }
 
   /** The word for this kind of value in messages and in {@code type} fields. */
   String kind();

@@ -1,7 +1,6 @@
 package dev.bcl.console.display;
 
 import dev.bcl.api.text.TerminalText;
-import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -9,9 +8,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Values as people read them. */
 public final class Cells {
@@ -22,22 +19,6 @@ public final class Cells {
   /** A value on one line, with control characters made harmless. */
   public static String of(Value value) {
     return TerminalText.oneLine(readable(value));
-  }
-
-  /** A row or value as a line for a native command: its fields with tabs between them. */
-  public static String plainLine(Value value) {
-    if (!(value instanceof Row || value instanceof Value.Items)) {
-      return value.text();
-    }
-    List<Value> fields =
-        value instanceof Row row
-            ? IntStream.range(0, row.size()).mapToObj(row::value).toList()
-            : ((Value.Items) value).items();
-    StringJoiner line = new StringJoiner("\t");
-    fields.forEach(
-        field ->
-            line.add(field.text().replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r")));
-    return line.toString();
   }
 
   static boolean isAmount(Value value) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.api.value.Value;
 import dev.bcl.api.value.Values;
-import dev.bcl.console.display.Cells;
 import dev.bcl.console.session.Surroundings;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -43,7 +42,7 @@ public record PipeSink(OutputStream pipe, boolean patient) implements Sink {
   public void accept(Values values, Surroundings context) throws IOException {
     try (PacedOutput out = new PacedOutput(stream())) {
       for (Value value = values.next(); value != null; value = values.next()) {
-        String line = Cells.plainLine(value);
+        String line = value.line();
         out.write((values.isSingle() && line.endsWith("\n") ? line : line + "\n").getBytes(UTF_8));
       }
     }

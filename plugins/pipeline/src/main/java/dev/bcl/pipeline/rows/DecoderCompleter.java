@@ -1,0 +1,19 @@
+package dev.bcl.pipeline.rows;
+
+import dev.bcl.api.assist.Candidate;
+import dev.bcl.api.assist.Completer;
+import dev.bcl.api.assist.CompleterOf;
+import dev.bcl.api.assist.Completion;
+import dev.bcl.api.format.Decoder;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** The names that may follow FROM. */
+@Component
+@CompleterOf(name = "rows.decoder")
+public final class DecoderCompleter implements Completer {
+  @Override
+  public List<Candidate> complete(Completion request) {
+    return Formats.names(Decoder.class, request).stream().map(Candidate::of).toList();
+  }
+}

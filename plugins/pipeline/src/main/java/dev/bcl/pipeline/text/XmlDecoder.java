@@ -1,0 +1,123 @@
+package dev.bcl.pipeline.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.format.Decoder;
+import dev.bcl.api.format.Decodes;
+import dev.bcl.api.format.Source;
+import dev.bcl.api.text.TextDecoding;
+import dev.bcl.api.value.Row;
+import dev.bcl.api.value.Value;
+import dev.bcl.api.value.Values;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * {@code FROM xml}: a record with the root element. An element is its text, or a record of its
+ * {@code @attributes}, its children (a list where a name repeats) and its {@code #text}. No DTD is
+ * read and nothing is fetched.
+ */
+@Component
+@Decodes(
+    name = "xml",
+    extensions = {"xml", "svg", "xsd"})
+public final class XmlDecoder implements Decoder {
+  private static final int DEEPEST = 500;
+  private static final Pattern DECLARED =
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']((?!(?i:utf))[\\w-]+)");
+
+  @Override
+  public Values decode(Source source) throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    try {
+      XMLStreamReader xml =
+          factory.createXMLStreamReader(new StringReader(text(source).stripLeading()));
+      Row.Builder document = Row.builder();
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+          document.put(xml.getLocalName(), element(xml, 0));
+        }
+      }
+      return Values.of(document.build());
+    } catch (XMLStreamException malformed) {
+      throw BclException.failure(
+              source.name()
+                  + (malformed.getLocation() == null
+                      ? ""
+                      : ", line " + malformed.getLocation().getLineNumber())
+                  + ": not XML: "
+                  + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""))
+          .code("unparsed");
+    }
+  }
+
+  private static String text(Source source) throws IOException {
+    BufferedInputStream bytes = new BufferedInputStream(source.bytes());
+    bytes.mark(200);
+    Matcher declared =
+        DECLARED.matcher(new String(bytes.readNBytes(200), StandardCharsets.ISO_8859_1));
+    bytes.reset();
+    Optional<String> encoding =
+        source
+            .option("encoding")
+            .or(() -> Optional.ofNullable(declared.lookingAt() ? declared.group(1) : null));
+    return TextDecoding.readAll(
+        source.name(),
+        encoding.isPresent()
+            ? TextDecoding.toUtf8(bytes, TextDecoding.charset(encoding.get()))
+            : TextDecoding.toUtf8(bytes, source::warn));
+  }
+
+  private static Value element(XMLStreamReader xml, int depth) throws XMLStreamException {
+    if (depth == DEEPEST) {
+      throw new XMLStreamException(
+          "elements are nested more than " + DEEPEST + " deep", xml.getLocation());
+    }
+    Map<String, List<Value>> fields = new LinkedHashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      String prefix = requireNonNullElse(xml.getAttributePrefix(i), "");
+      fields.put(
+          "@" + (prefix.isEmpty() ? "" : prefix + ":") + xml.getAttributeLocalName(i),
+          List.of(Value.of(xml.getAttributeValue(i))));
+    }
+    StringBuilder text = new StringBuilder();
+    while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+      if (xml.isStartElement()) {
+        fields
+            .computeIfAbsent(xml.getLocalName(), name -> new ArrayList<>())
+            .add(element(xml, depth + 1));
+      } else if (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA) {
+        text.append(xml.getText());
+      } else if (xml.getEventType() == XMLStreamConstants.ENTITY_REFERENCE) {
+        throw new XMLStreamException(
+            "the entity &" + xml.getLocalName() + "; needs a DTD, and none is read",
+            xml.getLocation());
+      }
+    }
+    String content = text.toString().strip();
+    if (fields.isEmpty()) {
+      return content.isEmpty() ? Value.NULL : Value.of(content);
+    }
+    Row.Builder row = Row.builder();
+    fields.forEach((name, values) -> row.put(name, values.size() == 1 ? values.get(0) : values));
+    return content.isEmpty() ? row.build() : row.put("#text", content).build();
+  }
+}
