@@ -1,0 +1,18 @@
+package dev.bcl.git.assist;
+
+import dev.bcl.api.assist.Candidate;
+import dev.bcl.api.assist.Completer;
+import dev.bcl.api.assist.CompleterOf;
+import dev.bcl.api.assist.Completion;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** Completes local branches, then the remotes'. */
+@Component
+@CompleterOf(name = "git.branch")
+public final class BranchCompleter implements Completer {
+  @Override
+  public List<Candidate> complete(Completion request) {
+    return Glance.candidates(request, git -> Glance.refs(git, "refs/heads", "refs/remotes"));
+  }
+}

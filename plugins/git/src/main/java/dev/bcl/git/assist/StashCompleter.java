@@ -1,0 +1,24 @@
+package dev.bcl.git.assist;
+
+import dev.bcl.api.assist.Candidate;
+import dev.bcl.api.assist.Completer;
+import dev.bcl.api.assist.CompleterOf;
+import dev.bcl.api.assist.Completion;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** Completes the numbers of stashes. */
+@Component
+@CompleterOf(name = "git.stash")
+public final class StashCompleter implements Completer {
+  @Override
+  public List<Candidate> complete(Completion request) {
+    return Glance.candidates(
+        request,
+        git ->
+            Glance.log(git, "--walk-reflogs", "--format=%gd %gs", "refs/stash")
+                .map(
+                    stash ->
+                        Candidate.of(stash.text().replaceAll("[^0-9]", ""), stash.description())));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.bcl.git.commit;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.CommandResult;
+import dev.bcl.api.plan.Batches;
+import dev.bcl.api.plan.Effect;
+import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.api.plan.Plan;
+import dev.bcl.api.value.Row;
+import dev.bcl.api.verb.Call;
+import dev.bcl.git.command.Git;
+import dev.bcl.git.command.Operands;
+import dev.bcl.git.command.Steps;
+import dev.bcl.git.state.Operation;
+import dev.bcl.git.state.Refs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** From the instances of COMMIT to git's revisions. */
+final class Revisions {
+  private static final Pattern RANGE = Pattern.compile("\\.\\.|\\^[!@]$|\\^-[0-9]*$");
+
+  private Revisions() {}
+
+  static boolean isRange(String revision) {
+    return !revision.startsWith(":/") && RANGE.matcher(revision).find();
+  }
+
+  /**
+   * A {@code git log} or {@code git show} over exactly the instances, or HEAD. Each range has a
+   * command of its own, since beside a range git walks from single commits too.
+   */
+  static List<NativeCommand> over(Call call, NativeCommand command) {
+    List<NativeCommand> commands = new ArrayList<>();
+    List<String> singles = new ArrayList<>();
+    for (String revision : call.instances().isEmpty() ? List.of("HEAD") : Operands.refs(call)) {
+      if (isRange(revision)) {
+        flush(singles, command, call, commands);
+        commands.add(command.args(revision, "--"));
+      } else {
+        singles.add(revision);
+      }
+    }
+    flush(singles, command, call, commands);
+    return commands;
+  }
+
+  /**
+   * The hashes of the instances: words as they were written, ranges and rows in history's order.
+   */
+  static List<String> hashes(Call call, Git git, boolean oldestFirst) {
+    List<String> hashes = new ArrayList<>();
+    for (String revision : Operands.refs(call)) {
+      hashes.addAll(
+          isRange(revision)
+              ? git.read(
+                      git.query("rev-list", "--topo-order")
+                          .argsIf(oldestFirst, "--reverse")
+                          .args(revision, "--"))
+                  .lines()
+                  .toList()
+              : List.of(hash(git, revision)));
+    }
+    if (hashes.size() > 1
+        && call.instances().stream().allMatch(instance -> instance.row().isPresent())) {
+      NativeCommand walk =
+          git.query("rev-list", "--topo-order").argsIf(oldestFirst, "--reverse").args(hashes);
+      CommandResult base = git.result(git.query("merge-base", "--octopus").args(hashes));
+      return git.read(
+              walk.argsIf(base.succeeded(), "--not", base.stdout().strip() + "^@").args("--"))
+          .lines()
+          .filter(Set.copyOf(hashes)::contains)
+          .toList();
+    }
+    return hashes;
+  }
+
+  /** Cherry-picks or reverts the instances. A merge counts as its change to its first parent. */
+  static Plan replay(Call call, Operation operation) {
+    Git git = Git.here(call);
+    List<String> hashes = hashes(call, git, operation == Operation.PICK);
+    if (hashes.isEmpty()) {
+      return Steps.nothing(call, "the range has no commits");
+    }
+    boolean merges =
+        !git.read(git.query("rev-list", "--no-walk", "--merges").args(hashes).args("--")).isEmpty();
+    return Plan.changing(
+        git.command(operation.subcommand(), "--no-edit")
+            .argsIf(merges, "--mainline=1")
+            .args(hashes)
+            .describedAs(operation.subcommand() + " the commits")
+            .effects(effects(hashes)));
+  }
+
+  static List<Effect> effects(List<String> hashes) {
+    return hashes.stream().map(hash -> Effect.of(Row.builder().put("hash", hash).build())).toList();
+  }
+
+  static String hash(Git git, String revision) {
+    return Refs.commit(git, revision)
+        .orElseThrow(
+            () -> {
+              boolean unborn = !Refs.hasCommits(git) && revision.equals("HEAD");
+              return BclException.failure(
+                      unborn ? "there are no commits yet" : "no commit \"" + revision + "\"")
+                  .at(revision);
+            });
+  }
+
+  private static void flush(
+      List<String> singles, NativeCommand command, Call call, List<NativeCommand> commands) {
+    Batches.of(singles, word -> word, call.platform())
+        .forEach(batch -> commands.add(command.args("--no-walk=unsorted").args(batch).args("--")));
+    singles.clear();
+  }
+}
