@@ -1,0 +1,118 @@
+package dev.bcl.config.applications;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.Context;
+import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.Plan;
+import dev.bcl.api.plan.Step;
+import dev.bcl.api.value.FieldPath;
+import dev.bcl.api.value.Value;
+import dev.bcl.config.applications.ApplicationFiles.Layer;
+import dev.bcl.config.files.FileSettings;
+import dev.bcl.config.store.Edit;
+import dev.bcl.config.store.UndoableSettings;
+import dev.bcl.config.tree.Trees;
+import dev.bcl.config.undo.RecordedEdits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * An application's files, read as one with the stronger over the weaker, and changed in one of
+ * them.
+ */
+final class ApplicationSettings implements UndoableSettings {
+  private final Map<Layer, FileSettings> files = new LinkedHashMap<>();
+  private final Layer written;
+  private final FileSettings target;
+  private final Context context;
+
+  ApplicationSettings(Application application, List<Layer> layers, Layer written, Context context) {
+    layers.forEach(
+        layer ->
+            files.put(
+                layer,
+                new FileSettings(
+                    layer.file(), layer.file().toString(), application.format, context)));
+    this.written = written;
+    this.context = context;
+    target = requireNonNull(files.get(written));
+  }
+
+  @Override
+  public String name() {
+    return target.name();
+  }
+
+  @Override
+  public Value read() throws IOException {
+    Value merged = Trees.EMPTY;
+    for (FileSettings file : files.values()) {
+      merged = Trees.overlaid(merged, RecordedEdits.readOrEmpty(file));
+    }
+    return merged;
+  }
+
+  @Override
+  public FieldPath locate(FieldPath path, Value document) {
+    return target.locate(path, document);
+  }
+
+  @Override
+  public boolean holdsOnlyText() {
+    return target.holdsOnlyText();
+  }
+
+  @Override
+  public Plan change(Edit edit) throws IOException {
+    Value own = RecordedEdits.readOrEmpty(target);
+    FieldPath path =
+        Trees.at(own, edit.path()) == null ? target.locate(edit.path(), own) : edit.path();
+    Layer strongest = written;
+    boolean stronger = false;
+    for (Map.Entry<Layer, FileSettings> file : files.entrySet()) {
+      boolean counts = stronger || edit.value() == null;
+      strongest =
+          counts && Trees.at(RecordedEdits.readOrEmpty(file.getValue()), edit.path()) != null
+              ? file.getKey()
+              : strongest;
+      stronger |= file.getKey().equals(written);
+    }
+    if (edit.value() == null && Trees.at(own, path) == null) {
+      throw BclException.failure(path + " is not set in " + written.file())
+          .help("it is set in " + strongest.file() + "; add --scope " + strongest.scope());
+    }
+    if (!strongest.equals(written)) {
+      context.warn(
+          path
+              + " is also set in "
+              + strongest.file()
+              + ", which wins here (--scope "
+              + strongest.scope()
+              + ")");
+    }
+    Plan plan = target.change(edit.with(path, edit.value()));
+    Path folder = written.file().getParent();
+    if (folder == null || Files.isDirectory(folder)) {
+      return plan;
+    }
+    Step create = Action.doing("create " + folder, execution -> Files.createDirectories(folder));
+    return Plan.of(plan.risk(), Stream.concat(Stream.of(create), plan.steps().stream()).toList())
+        .previewing(plan.preview());
+  }
+
+  @Override
+  public Plan undo() throws IOException {
+    return Stream.concat(Stream.of(target), files.values().stream())
+        .max(Comparator.comparingLong(file -> file.journal().lastEdit()))
+        .orElseThrow()
+        .undo();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.bcl.config.syntax;
+
+import dev.bcl.api.BclException;
+import dev.bcl.api.value.FieldPath;
+import dev.bcl.api.value.Row;
+import dev.bcl.api.value.Value;
+import dev.bcl.config.store.Edit;
+import dev.bcl.config.tree.Difference;
+import dev.bcl.config.tree.KeyPaths;
+import dev.bcl.config.tree.Trees;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Edits text, and gives it back only if exactly the wanted path reads differently. */
+public final class Rewriter {
+  private final Format format;
+
+  public Rewriter(Format format) {
+    this.format = format;
+  }
+
+  /** The edited text, which is the same text if the value is already there. */
+  public String apply(String text, Edit edit) {
+    Value given = edit.value();
+    Value before = listed(format.read(text), edit.path());
+    Value old = Trees.at(before, edit.path());
+    if (given == null) {
+      return old == null ? text : verified(format.unset(text, edit), before, edit);
+    }
+    Value value = format.stored(given);
+    if (Difference.same(old, value)) {
+      return text;
+    }
+    if (isEditedInParts(old, value)) {
+      return inParts(text, edit, old, value);
+    }
+    // A path that cannot exist is refused here, before the format looks for a place for it.
+    Trees.with(before, edit.path(), value);
+    return verified(format.set(text, edit, value), before, edit.with(edit.path(), value));
+  }
+
+  /** Changing a list or record entry by entry keeps the comments and the layout inside it. */
+  private boolean isEditedInParts(@Nullable Value old, Value value) {
+    boolean sameKind = old != null && old.kind().equals(value.kind()) && Trees.hasChildren(old);
+    if (value instanceof Row) {
+      return Trees.hasChildren(value) && (sameKind || !format.writesRecords());
+    }
+    return Trees.hasChildren(value) && (sameKind || format.repeatsKeys());
+  }
+
+  private String inParts(String text, Edit edit, @Nullable Value old, Value value) {
+    String edited = text;
+    Map<FieldPath.Segment, Value> wanted = Trees.children(value);
+    for (Map.Entry<FieldPath.Segment, Value> part : wanted.entrySet()) {
+      edited = apply(edited, edit.with(edit.path().then(part.getKey()), part.getValue()));
+    }
+    List<FieldPath.Segment> surplus = new ArrayList<>(Trees.children(old).keySet());
+    surplus.removeAll(wanted.keySet());
+    Collections.reverse(surplus);
+    for (FieldPath.Segment step : surplus) {
+      edited = apply(edited, edit.with(edit.path().then(step), null));
+    }
+    return edited;
+  }
+
+  /** Where lists are repeated keys, the document with the key that a path numbers as a list. */
+  private Value listed(Value document, FieldPath path) {
+    Value parent = Trees.at(document, KeyPaths.parent(path));
+    boolean single =
+        format.repeatsKeys()
+            && KeyPaths.lastIndex(path) >= 0
+            && parent != null
+            && !Trees.isContainer(parent);
+    return single
+        ? Trees.with(document, KeyPaths.parent(path), Value.of(Collections.singletonList(parent)))
+        : document;
+  }
+
+  private String verified(List<String> proposals, Value before, Edit edit) {
+    Value expected = Trees.with(before, edit.path(), edit.value());
+    List<Difference> sideEffects = List.of();
+    for (String proposal : proposals) {
+      Optional<Value> actual = reread(proposal).map(document -> listed(document, edit.path()));
+      if (actual.isEmpty()) {
+        continue;
+      }
+      List<Difference> unwanted =
+          Difference.between(expected, actual.get()).stream()
+              .filter(found -> !followsFromRemoval(found, edit))
+              .toList();
+      List<Difference> intended = Difference.between(before, expected);
+      boolean shared =
+          format.name().equals("yaml")
+              && unwanted.stream().allMatch(found -> mirrors(found, intended, edit));
+      if (unwanted.isEmpty() || (shared && edit.all())) {
+        return proposal;
+      }
+      sideEffects = shared ? unwanted : sideEffects;
+    }
+    throw sideEffects.isEmpty()
+        ? Refusals.unwritable(format.name(), edit)
+        : Refusals.shared(edit.path(), sideEffects);
+  }
+
+  private Optional<Value> reread(String proposal) {
+    try {
+      return Optional.of(format.read(proposal));
+    } catch (BclException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * A parent that existed only through the removed key goes with it, and a value that the key hid
+   * shows.
+   */
+  private static boolean followsFromRemoval(Difference found, Edit edit) {
+    boolean emptiedParent =
+        found.after() == null
+            && Trees.isContainer(found.before())
+            && KeyPaths.startsWith(edit.path(), found.path());
+    boolean uncovered =
+        found.before() == null
+            && KeyPaths.lastIndex(edit.path()) < 0
+            && KeyPaths.startsWith(found.path(), edit.path());
+    return edit.value() == null && (emptiedParent || uncovered);
+  }
+
+  /** Whether a difference is the intended change, seen elsewhere through an alias. */
+  private static boolean mirrors(Difference found, List<Difference> intended, Edit edit) {
+    return !KeyPaths.startsWith(found.path(), edit.path())
+        && intended.stream()
+            .anyMatch(
+                wanted ->
+                    Difference.same(wanted.before(), found.before())
+                        && Difference.same(wanted.after(), found.after()));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.bcl.config.syntax.lines;
+
+import dev.bcl.api.value.FieldPath;
+import dev.bcl.api.value.Value;
+import dev.bcl.config.store.Edit;
+import dev.bcl.config.syntax.TextLines;
+import dev.bcl.config.syntax.lines.Outline.Entry;
+import dev.bcl.config.syntax.lines.Outline.Section;
+import dev.bcl.config.tree.KeyPaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Adds an entry where a person would: after its repeats, below its commented-out default, or at its
+ * section's end.
+ */
+record EntryPlacement(LineFormat format, String text, List<Section> sections, FieldPath path) {
+  List<String> add(Edit edit, Value value) {
+    FieldPath parent = KeyPaths.parent(path);
+    String name = KeyPaths.leadingKeys(path).get(KeyPaths.length(parent));
+    List<Section> homes =
+        sections.stream().filter(section -> section.path().equals(parent)).toList();
+    Optional<Entry> repeat =
+        last(
+            homes.stream()
+                .flatMap(section -> section.entries().stream())
+                .filter(entry -> entry.key().equals(name)));
+    Optional<Entry> neighbour = repeat.or(() -> model(homes)).or(() -> model(sections));
+    String key = format.spellKey(name, text);
+    String prefix =
+        neighbour.map(entry -> format.prefix(text, entry)).orElseGet(format::usualIndent);
+    String separator =
+        neighbour
+            .filter(Entry::hasSeparator)
+            .map(entry -> separatorLike(entry, key))
+            .orElseGet(format::usualSeparator);
+    List<String> lines = new ArrayList<>();
+    format
+        .spell(value, edit, "", TextLines.indent(prefix, 0))
+        .forEach(
+            spelling ->
+                lines.add(
+                    prefix
+                        + key
+                        + (spelling.isEmpty() || spelling.startsWith("\n")
+                            ? separator.stripTrailing()
+                            : separator)
+                        + spelling));
+    if (value instanceof Value.Null) {
+      lines.add(prefix + key);
+    }
+    List<String> texts = new ArrayList<>();
+    for (String line : lines) {
+      if (homes.isEmpty()) {
+        texts.add(TextLines.append(text, format.heading(parent) + "\n" + line, true));
+        continue;
+      }
+      repeat
+          .map(Entry::end)
+          .or(() -> commentedOut(homes, key))
+          .ifPresent(offset -> texts.add(TextLines.insertBelow(text, offset, line)));
+      texts.add(atEnd(homes.get(homes.size() - 1), line));
+    }
+    return texts;
+  }
+
+  private String atEnd(Section section, String line) {
+    if (section.end() > 0) {
+      return TextLines.insertBelow(text, section.end(), line);
+    }
+    return sections.size() > 1
+        ? TextLines.insertBeforeHeading(text, sections.get(1).start(), line)
+        : TextLines.append(text, line, false);
+  }
+
+  private Optional<Integer> commentedOut(List<Section> homes, String key) {
+    Pattern comment =
+        Pattern.compile(
+            "(?m)^[ \t]*[#;][ \t]?(export )?" + Pattern.quote(key) + "[ \t]*=.*(?<!\\\\)$");
+    return last(
+        homes.stream()
+            .flatMap(
+                section -> {
+                  int next = sections.indexOf(section) + 1;
+                  return comment
+                      .matcher(text)
+                      .region(
+                          section.headingEnd(),
+                          next < sections.size() ? sections.get(next).start() : text.length())
+                      .results()
+                      .map(MatchResult::end);
+                }));
+  }
+
+  /** The last entry that shows how a key and its value are joined. */
+  private Optional<Entry> model(List<Section> among) {
+    return last(
+        among.stream()
+            .flatMap(section -> section.entries().stream())
+            .filter(
+                entry ->
+                    entry.hasSeparator()
+                        && entry.end() > entry.valueStart()
+                        && text.charAt(entry.valueStart()) > ' '));
+  }
+
+  private String separatorLike(Entry neighbour, String key) {
+    return TextLines.separatorLike(
+        text.substring(neighbour.start(), neighbour.keyEnd()),
+        text.substring(neighbour.keyEnd(), neighbour.valueStart()),
+        key);
+  }
+
+  private static <T> Optional<T> last(Stream<T> items) {
+    return items.reduce((earlier, later) -> later);
+  }
+}
