@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code TO markdown}: a table whose text shows as it is, and never as markup. */
 @Component
-@Encodes(name = "markdown", extensions = "md")
+@Encodes(name = "markdown")
 public final class MarkdownEncoder implements Encoder {
   private static final Pattern MARKUP =
       Pattern.compile("[\\\\|`*<\\[\\]~&]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
