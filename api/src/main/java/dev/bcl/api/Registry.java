@@ -1,6 +1,7 @@
 package dev.bcl.api;
 
 import dev.bcl.api.format.Reading;
+import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.verb.Verb;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ public interface Registry {
 
   /** How a command's output could be parsed, the chosen way first. Empty means text lines. */
   List<Reading> readings(List<String> argv);
+
+  /** The field paths in which rows with these type names are shown. Empty means all fields. */
+  List<FieldPath> columns(List<String> types);
 
   /** The elements of a service's annotation, such as {@code name} and {@code programs}. */
   @ProviderType

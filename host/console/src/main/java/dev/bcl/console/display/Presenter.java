@@ -3,13 +3,11 @@ package dev.bcl.console.display;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.api.format.Encoder;
-import dev.bcl.api.format.View;
 import dev.bcl.api.text.TerminalText;
 import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import dev.bcl.api.value.Values;
-import dev.bcl.console.registry.Boundary;
 import dev.bcl.console.session.Columns;
 import dev.bcl.console.session.Surroundings;
 import dev.bcl.console.session.Threads;
@@ -146,34 +144,7 @@ public final class Presenter {
   }
 
   private List<FieldPath> view(Row row) {
-    return views.computeIfAbsent(
-        row.types(),
-        types -> {
-          for (String type : types) {
-            for (View view :
-                context
-                    .session()
-                    .host()
-                    .services()
-                    .matching(
-                        View.class, declared -> declared.covers("types", type), context::warn)) {
-              List<FieldPath> columns =
-                  Boundary.optional(
-                          context,
-                          "a view of " + type,
-                          () ->
-                              Optional.of(
-                                  view.columns(type, context).stream()
-                                      .map(FieldPath::parse)
-                                      .toList()))
-                      .orElse(List.of());
-              if (!columns.isEmpty()) {
-                return columns;
-              }
-            }
-          }
-          return List.of();
-        });
+    return views.computeIfAbsent(row.types(), context.registry()::columns);
   }
 
   private void write(String text) throws IOException {

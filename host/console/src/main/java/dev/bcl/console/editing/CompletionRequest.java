@@ -60,10 +60,13 @@ final class CompletionRequest extends Surroundings implements Completion {
         .orElse(List.of());
   }
 
-  /** The candidates of the first completer that knows the program. */
+  /**
+   * The candidates of the first completer that knows the program. A slow one leaves time for the
+   * next.
+   */
   List<Candidate> askFor(String program) {
     return Threads.within(
-            limit,
+            limit.multipliedBy(2),
             () -> {
               for (Completer completer :
                   session()
@@ -74,8 +77,14 @@ final class CompletionRequest extends Surroundings implements Completion {
                           declared -> declared.covers("programs", program),
                           this::warn)) {
                 List<Candidate> found =
-                    Boundary.optional(
-                            this, "a completer", () -> Optional.of(completer.complete(this)))
+                    Threads.within(
+                            limit,
+                            () ->
+                                Boundary.optional(
+                                        this,
+                                        "a completer",
+                                        () -> Optional.of(completer.complete(this)))
+                                    .orElse(List.of()))
                         .orElse(List.of());
                 if (!found.isEmpty()) {
                   return List.copyOf(found);

@@ -221,7 +221,10 @@ final class Assembler {
     }
     Surroundings context = stage.context();
     List<ConsoleDefaults> defaults =
-        session.isConsole() && !route.raw() && mode == Mode.RUN
+        session.isConsole()
+                && !route.raw()
+                && mode == Mode.RUN
+                && context.registry().adapts(words.get(0))
             ? context.registry().all(ConsoleDefaults.class)
             : List.of();
     List<String> argv = words;

@@ -232,7 +232,10 @@ public final class Recorder {
   }
 
   private void giveFeedback(Outcome outcome) {
-    Surroundings quiet = new Surroundings(session, null);
+    Surroundings quiet = new Surroundings(outcome.stage().session(), null);
+    if (!quiet.registry().adapts(Wrappers.nameOf(outcome.command().argv()).get(0))) {
+      return;
+    }
     Threads.within(
             FEEDBACK_LIMIT,
             () ->

@@ -4,7 +4,9 @@ import dev.bcl.api.Context;
 import dev.bcl.api.Registry;
 import dev.bcl.api.format.OutputParser;
 import dev.bcl.api.format.Reading;
+import dev.bcl.api.format.View;
 import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.verb.Noun;
 import dev.bcl.api.verb.Verb;
 import java.util.ArrayList;
@@ -45,14 +47,40 @@ public record BoundRegistry(Services services, Context context) implements Regis
     return readings(argv, Integer.MAX_VALUE);
   }
 
+  @Override
+  public List<FieldPath> columns(List<String> types) {
+    for (String type : types) {
+      for (View view :
+          services.matching(
+              View.class, declared -> declared.covers("types", type), context::warn)) {
+        List<FieldPath> columns =
+            Boundary.optional(
+                    context,
+                    "a view of " + type,
+                    () ->
+                        Optional.of(
+                            view.columns(type, context).stream().map(FieldPath::parse).toList()))
+                .orElse(List.of());
+        if (!columns.isEmpty()) {
+          return columns;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** Whether parsers, default arguments and feedback apply to a program, or are switched off. */
+  public boolean adapts(String program) {
+    return !isOff(context.variable("BCL_ADAPT"))
+        && !isOff(context.setting("adapt"))
+        && !isOff(context.setting("adapt." + NativeCommand.programName(program)));
+  }
+
   /** The first few readings. Parsers after those are not asked. */
   public List<Reading> readings(List<String> argv, int most) {
     List<Reading> readings = new ArrayList<>();
     String program = argv.isEmpty() ? "" : NativeCommand.programName(argv.get(0));
-    if (argv.isEmpty()
-        || isOff(context.variable("BCL_ADAPT"))
-        || isOff(context.setting("adapt"))
-        || isOff(context.setting("adapt." + program))) {
+    if (argv.isEmpty() || !adapts(program)) {
       return readings;
     }
     for (OutputParser parser :
