@@ -4,7 +4,6 @@ import dev.bcl.adapters.flags.CommandTable;
 import dev.bcl.adapters.manifests.ManifestBundles;
 import dev.bcl.adapters.manifests.Manifests;
 import dev.bcl.adapters.reading.Inquiry;
-import dev.bcl.adapters.saved.OffSwitch;
 import dev.bcl.adapters.saved.Once;
 import dev.bcl.adapters.views.UnpipedTables;
 import dev.bcl.api.Context;
@@ -34,16 +33,14 @@ public final class Hints implements FeedbackProvider {
 
   @Override
   public Optional<String> feedback(Attempt attempt, Context context) {
-    return OffSwitch.isOff(attempt.program(), context)
-        ? Optional.empty()
-        : bundle(attempt.program(), context).or(() -> pipeline(attempt, context));
+    return bundle(attempt.program(), context).or(() -> pipeline(attempt, context));
   }
 
   private Optional<String> bundle(String program, Context context) {
     return manifests.findQuietly(program, context).stream()
         .flatMap(manifest -> ManifestBundles.waiting(manifest, context).stream())
         .findFirst()
-        .filter(bundle -> Once.isFirst("bundle " + bundle, context))
+        .filter(bundle -> Once.isFirst("bundle " + ManifestBundles.edition(bundle), context))
         .map(
             bundle ->
                 program

@@ -18,12 +18,12 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Parameter;
-import dev.bcl.api.verb.ParameterType;
 import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -34,9 +34,12 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 @VerbOf(noun = "PARSER", name = "WHICH")
 public final class Which implements Verb {
-  private static final Parameter<String> PROGRAM =
-      Parameter.argument("program", ParameterType.TEXT, "The program.");
-  private static final Parameter<String> ARGUMENTS = Parameter.rest("arguments", "Its arguments.");
+  private static final Parameter<String> COMMAND =
+      Parameter.rest("command", "The program and its arguments.").required();
+
+  /** The words before a command that the console looks past when it chooses a parser. */
+  private static final Pattern WRAPPING = Pattern.compile("(?s)sudo|doas|env|\\w+=.*");
+
   private final Manifests manifests;
 
   @Activate
@@ -48,16 +51,17 @@ public final class Which implements Verb {
   public Signature signature() {
     return Signature.describing(
             "Show how a command's output would be read, and why, without running it.")
-        .with(PROGRAM, ARGUMENTS)
+        .with(COMMAND)
         .example("PARSER WHICH ps aux", "See which parser is chosen.")
         .example("PARSER WHICH docker images", "See what is added to the command.");
   }
 
   @Override
   public Plan plan(Call call) {
+    List<String> typed = Commands.named(call.all(COMMAND));
+    List<String> inner = typed.stream().dropWhile(WRAPPING.asMatchPredicate()).toList();
     List<String> argv =
-        Commands.named(
-            Stream.concat(Stream.of(call.get(PROGRAM)), call.all(ARGUMENTS).stream()).toList());
+        inner.isEmpty() || inner.get(0).startsWith("-") ? typed : Commands.named(inner);
     return Plan.reading(
         Action.yielding("ask the parsers", execution -> Values.of(choice(argv, execution))));
   }
@@ -69,7 +73,7 @@ public final class Which implements Verb {
     Row.Builder row = Row.builder();
     if (readings.isEmpty()) {
       row.put("parser", "lines")
-          .put("reason", whyLines(program, context))
+          .put("reason", whyLines(argv, context))
           .put("runs", ShellWords.join(argv));
     } else {
       Reading chosen = readings.get(0);
@@ -98,7 +102,8 @@ public final class Which implements Verb {
         .build();
   }
 
-  private static String whyLines(String program, Context context) {
+  private static String whyLines(List<String> argv, Context context) {
+    String program = Commands.program(argv);
     boolean known =
         CommandTable.JSON_FLAGS.summaries().stream()
                 .anyMatch(entry -> entry.program().equals(program))
@@ -106,6 +111,11 @@ public final class Which implements Verb {
                 .anyMatch(parser -> parser.list("programs").contains(program));
     return OffSwitch.cause(program, context)
         .map(cause -> "parsing is switched off by " + cause)
+        .or(
+            () ->
+                CommandTable.JSON_FLAGS
+                    .formatOption(argv)
+                    .map(option -> "you chose a format of your own with " + option))
         .orElse(
             (known
                     ? "no parser for " + program + " understands these arguments"

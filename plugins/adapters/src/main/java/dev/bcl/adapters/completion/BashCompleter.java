@@ -59,9 +59,16 @@ public final class BashCompleter extends NativeCompleter {
     String typed = words.get(words.size() - 1);
     return lines.stream()
         .skip(1)
-        .filter(reply -> !reply.isBlank())
+        .filter(
+            reply ->
+                !reply.isBlank() && !(options.contains("filenames") && isHiddenFrom(typed, reply)))
         .map(reply -> candidate(reply, typed, options, request))
         .toList();
+  }
+
+  /** As elsewhere in BCL, a hidden file is offered only once its dot has been typed. */
+  private static boolean isHiddenFrom(String typed, String file) {
+    return (typed.isEmpty() || typed.endsWith("/")) && file.startsWith(typed + ".");
   }
 
   private static Candidate candidate(

@@ -30,7 +30,7 @@ final class ManPage {
     Map<String, Candidate> options = new LinkedHashMap<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();
-      if (!line.startsWith("-") || !lines.get(i).startsWith(" ")) {
+      if (!line.matches("--?[^ -].*") || !lines.get(i).startsWith(" ")) {
         continue;
       }
       String[] parts = GAP.split(line, 2);

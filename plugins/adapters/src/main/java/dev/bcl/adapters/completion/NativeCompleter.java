@@ -8,12 +8,15 @@ import dev.bcl.api.assist.Candidate;
 import dev.bcl.api.assist.Completer;
 import dev.bcl.api.assist.Completion;
 import dev.bcl.api.plan.NativeCommand;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A source of candidates for the arguments of native programs. */
@@ -45,7 +48,13 @@ abstract class NativeCompleter implements Completer {
   /** What a command prints; nothing if it cannot start or takes too long. */
   static String outputOf(NativeCommand command, Context context) {
     try {
-      return context.lookUp(command.timeLimit(TIME_LIMIT)).stdout();
+      // Completion scripts run helpers by name, and Tab must run nothing from the working
+      // directory.
+      String path =
+          context.searchPath().stream()
+              .map(Path::toString)
+              .collect(Collectors.joining(File.pathSeparator));
+      return context.lookUp(command.env("PATH", path).timeLimit(TIME_LIMIT)).stdout();
     } catch (BclException noAnswer) {
       return "";
     }

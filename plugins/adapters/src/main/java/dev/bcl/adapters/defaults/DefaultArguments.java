@@ -10,6 +10,7 @@ import dev.bcl.api.value.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +36,8 @@ record DefaultArguments(List<String> command, List<String> before, List<String> 
 
   /**
    * Reads a command as the user wants it run, such as {@code docker --debug run --rm}. The first
-   * bare words are the subcommand. An option that is quoted with its value is two arguments.
+   * bare words are the subcommand. An option that is quoted with its value is two arguments. The
+   * first {@code --} only ends the subcommand.
    */
   static DefaultArguments written(String program, List<String> words) {
     List<String> command = new ArrayList<>(List.of(program));
@@ -54,9 +56,10 @@ record DefaultArguments(List<String> command, List<String> before, List<String> 
     }
     List<String> after =
         words.stream()
-            .skip(at < words.size() && words.get(at).equals("--") ? at + 1 : at)
+            .skip(at)
             .flatMap(word -> withValue(word).stream())
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    after.remove("--");
     return command.size() == 1
         ? new DefaultArguments(
             command, List.of(), Stream.concat(before.stream(), after.stream()).toList())

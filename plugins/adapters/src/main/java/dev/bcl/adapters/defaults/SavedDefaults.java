@@ -1,7 +1,5 @@
 package dev.bcl.adapters.defaults;
 
-import dev.bcl.adapters.reading.Commands;
-import dev.bcl.adapters.saved.OffSwitch;
 import dev.bcl.adapters.views.UnpipedTables;
 import dev.bcl.api.Context;
 import dev.bcl.api.assist.ConsoleDefaults;
@@ -14,9 +12,7 @@ import org.osgi.service.component.annotations.Component;
 public final class SavedDefaults implements ConsoleDefaults {
   @Override
   public List<String> arguments(List<String> argv, Context context) {
-    if (OffSwitch.isOff(Commands.program(argv), context)) {
-      return argv;
-    }
+
     List<String> result = argv;
     // The longest command goes first, as what a shorter one adds could hide its subcommand.
     for (DefaultArguments defaults :

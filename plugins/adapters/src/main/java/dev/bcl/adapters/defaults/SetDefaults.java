@@ -7,22 +7,24 @@ import dev.bcl.api.plan.Plan;
 import dev.bcl.api.text.ShellWords;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Parameter;
-import dev.bcl.api.verb.ParameterType;
 import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code DEFAULTS SET}: saves a command's default arguments. */
 @Component
 @VerbOf(noun = "DEFAULTS", name = "SET")
 public final class SetDefaults implements Verb {
-  private static final Parameter<String> PROGRAM =
-      Parameter.argument("program", ParameterType.TEXT, "The program.");
-  private static final Parameter<String> WORDS =
-      Parameter.rest("words", "Any subcommand, with the options to add before and after it.");
+  private static final Parameter<String> COMMAND =
+      Parameter.rest(
+              "command",
+              "The program and any subcommand, with the options to add before and after it.")
+          .required();
+  private static final Set<String> OF_EVERY_VERB =
+      Set.of("--dry-run", "--help", "--plan-for", "--yes");
 
   @Override
   public Signature signature() {
@@ -31,7 +33,7 @@ public final class SetDefaults implements Verb {
         .details(
             "Write the command as it should run: its first bare words are the subcommand. Before a subcommand, write an option with its value as"
                 + " --name=value or '-n value'. Scripts, and commands written with ^, get no defaults.")
-        .with(PROGRAM, WORDS)
+        .with(COMMAND)
         .example("DEFAULTS SET grep --color=auto", "Add an option to every grep.")
         .example(
             "DEFAULTS SET docker --debug run --rm", "Add options before and after a subcommand.");
@@ -39,9 +41,8 @@ public final class SetDefaults implements Verb {
 
   @Override
   public Plan plan(Call call) {
-    List<String> words =
-        Stream.concat(Commands.named(List.of(call.get(PROGRAM))).stream(), call.all(WORDS).stream())
-            .toList();
+    List<String> words = Commands.named(call.all(COMMAND));
+    refuseTwoReadings(words);
     DefaultArguments defaults = DefaultArguments.written(words.get(0), Commands.arguments(words));
     String command = ShellWords.join(defaults.command());
     if (defaults.before().isEmpty() && defaults.after().isEmpty()) {
@@ -62,5 +63,19 @@ public final class SetDefaults implements Verb {
                         + "\" is an option's value, remove it and quote the two as one word.");
               }
             }));
+  }
+
+  private static void refuseTwoReadings(List<String> words) {
+    for (String word : words.stream().takeWhile(next -> !next.equals("--")).toList()) {
+      if (OF_EVERY_VERB.contains(word)) {
+        throw BclException.usage(
+                word + " could be meant for " + words.get(0) + " or for DEFAULTS SET")
+            .at(word)
+            .help(
+                "to add it to "
+                    + words.get(0)
+                    + ", write -- before it; for DEFAULTS SET, write it before the program");
+      }
+    }
   }
 }

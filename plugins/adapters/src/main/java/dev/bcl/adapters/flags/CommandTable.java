@@ -1,5 +1,6 @@
 package dev.bcl.adapters.flags;
 
+import dev.bcl.adapters.reading.Commands;
 import dev.bcl.adapters.reading.Formats;
 import dev.bcl.api.text.ShellWords;
 import java.util.List;
@@ -39,11 +40,7 @@ public final class CommandTable {
 
   /** The default columns of a type of row, or none. */
   public List<String> columns(String type) {
-    return entries().stream()
-        .filter(entry -> entry.name().equals(type))
-        .findFirst()
-        .map(entry -> entry.words("view"))
-        .orElse(List.of());
+    return named(type).map(entry -> entry.words("view")).orElse(List.of());
   }
 
   /** The options of a program that are known to take the next word as their value. */
@@ -65,8 +62,31 @@ public final class CommandTable {
     return match(argv).map(match -> match.entry().name());
   }
 
+  /** The option by which a command line that an entry serves has chosen its own format. */
+  public Optional<String> formatOption(List<String> argv) {
+    return match(argv).flatMap(Match::chosenFormat).map(Arguments.Option::name);
+  }
+
+  /** The program whose command gives a type of row. */
+  public Optional<String> programOf(String type) {
+    return named(type).map(entry -> entry.words("programs").get(0));
+  }
+
+  private Optional<Stanza> named(String type) {
+    return entries().stream().filter(entry -> entry.name().equals(type)).findFirst();
+  }
+
   Optional<Match> match(List<String> argv) {
-    return entries().stream().flatMap(entry -> Match.of(entry, argv).stream()).findFirst();
+    List<String> command = withoutPython(argv);
+    return entries().stream().flatMap(entry -> Match.of(entry, command).stream()).findFirst();
+  }
+
+  /** {@code python3 -m pip list} is {@code pip list}. */
+  private static List<String> withoutPython(List<String> argv) {
+    return Commands.startsWith(Commands.arguments(argv), List.of("-m", "pip"))
+            && Commands.program(argv).matches("py|python[0-9.]*")
+        ? argv.subList(2, argv.size())
+        : argv;
   }
 
   private synchronized List<Stanza> entries() {

@@ -25,6 +25,10 @@ enum Conversion {
   TIME,
   /** Microseconds since 1970. */
   MICROSECONDS,
+  /** A rounded length of time, such as {@code 2 weeks ago} or {@code About an hour}. */
+  AGE,
+  /** A list in which null stands for no item. */
+  FILLED,
   /** A number as text, perhaps with a percent sign. */
   NUMBER,
   /** Text that ends in a colon. */
@@ -49,6 +53,10 @@ enum Conversion {
   }
 
   Value apply(Value value) {
+    if (this == FILLED) {
+      return Value.of(
+          Fields.items(value).stream().filter(item -> !item.equals(Value.NULL)).toList());
+    }
     if (this == WORDS || this == UTF8) {
       return value instanceof Value.Items list ? joined(list) : value;
     }
@@ -71,6 +79,7 @@ enum Conversion {
               value instanceof Value.Numeric
                   ? whole.flatMap(seconds -> since1970(seconds, ChronoUnit.SECONDS))
                   : time(text);
+          case AGE -> age(text);
           case MICROSECONDS -> whole.flatMap(micros -> since1970(micros, ChronoUnit.MICROS));
           default ->
               Literals.number(text.endsWith("%") ? text.substring(0, text.length() - 1) : text);
@@ -102,6 +111,14 @@ enum Conversion {
     } catch (DateTimeException outOfRange) {
       return Optional.empty();
     }
+  }
+
+  private static Optional<Value.Span> age(String text) {
+    return Literals.duration(
+            text.replaceFirst(" ago$", "")
+                .replaceFirst("^About an?", "1")
+                .replaceFirst("^Less than a", "0"))
+        .map(Value.Span::new);
   }
 
   private static Optional<Value.Time> time(String text) {

@@ -47,7 +47,8 @@ public final class JsonFlags implements OutputParser {
     Reading reading =
         shaped(
             match,
-            Formats.output(first -> first == '[' || first == '{' ? format : fallback, context));
+            Formats.output(
+                first -> first == '[' ? "json" : first == '{' ? format : fallback, context));
     return match.addition().isEmpty()
         ? reading.because("it prints JSON")
         : reading

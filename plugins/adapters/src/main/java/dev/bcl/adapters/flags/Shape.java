@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Turns one run's JSON into rows, by these keys of a table's entry.
  *
  * <ul>
- *   <li>{@code rows}: the field that holds the rows. {@code many}: one document is a list too.
+ *   <li>{@code rows}: the field that holds the rows. {@code many}: the result is a list, even of
+ *       one document, and an empty record is no row.
  *   <li>{@code keyed}: the rows are a record's fields, and each one's name goes in this field.
  *   <li>{@code children}: the field whose rows follow their parent; {@code depth} counts the level.
+ *   <li>{@code tree = npm}: see {@link NpmTree}.
  *   <li>{@code error}: the path at which a document reports a failure.
  *   <li>{@code names = plain}, {@code rename}: field names as the built-in parsers have them.
  *   <li>{@code second-size}, {@code first-item}, {@code byte-count}: fields made from others.
@@ -55,7 +57,9 @@ final class Shape {
             ? checked
             : unwrapped(checked.toValue());
     Values typed = rows.map(value -> value instanceof Row row ? fields(row) : value);
-    return entry.text("many").isEmpty() ? typed : typed.filter(value -> true);
+    return entry.text("many").isEmpty()
+        ? typed
+        : typed.filter(value -> !(value instanceof Row row) || row.size() > 0);
   }
 
   private Value unlessFailure(Value document) {
@@ -79,7 +83,10 @@ final class Shape {
     }
     List<Value> rows = new ArrayList<>();
     collect(inner, 0, rows);
-    return Values.from(rows);
+    return Values.from(
+        entry.text("tree").equals("npm")
+            ? NpmTree.annotated(rows.stream().map(Row.class::cast).toList())
+            : rows);
   }
 
   private void collect(@Nullable Value level, int depth, List<Value> rows) {
@@ -136,9 +143,7 @@ final class Shape {
         shaped.put(firstItems.get(name), Fields.items(value).stream().findFirst());
       }
       if (byteCounts.contains(name)) {
-        shaped.put(
-            name + "_bytes",
-            value instanceof Value.Size size ? new Value.Numeric(size.bytes()) : Value.NULL);
+        shaped.put(name + "_bytes", value);
       }
     }
     return shaped.build();

@@ -11,6 +11,7 @@ import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +21,13 @@ public record Manifest(Path file, Row content) {
   /** The places where a manifest names a bundle. */
   static final List<String> BUNDLES = List.of("predictor.bcl", "feedbackProvider.bcl");
 
+  private static final long LARGEST = 1_000_000;
+
   /** Reads a manifest, or throws with everything that is wrong in it. */
   static Manifest read(Path file, Context context) throws IOException {
+    if (Files.size(file) > LARGEST) {
+      throw BclException.failure(file + ": larger than the limit of 1 MB");
+    }
     Value content = Formats.json(file.toString(), TextDecoding.read(file), context);
     List<String> faults = Schema.shipped(context).faults(content);
     if (!faults.isEmpty() || !(content instanceof Row row)) {

@@ -7,6 +7,8 @@ import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.plan.Risk;
 import dev.bcl.api.value.Row;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -16,12 +18,22 @@ public final class ManifestBundles {
 
   private ManifestBundles() {}
 
-  /** The bundles of a manifest that the user has not agreed to. */
+  /** The bundles of a manifest that the user has not agreed to, or that have changed since. */
   public static List<Path> waiting(Manifest manifest, Context context) {
-    List<String> agreed = AGREED.read(context).stream().map(row -> row.text("path")).toList();
     return manifest.bundles().stream()
-        .filter(bundle -> !agreed.contains(bundle.toString()))
+        .filter(Files::isRegularFile)
+        .filter(bundle -> !AGREED.read(context).contains(edition(bundle)))
         .toList();
+  }
+
+  /** What tells this edition of a bundle from the one that its tool's next upgrade brings. */
+  public static Row edition(Path bundle) {
+    File file = bundle.toFile();
+    return Row.builder()
+        .put("path", bundle)
+        .put("size", file.length())
+        .put("modified", file.lastModified())
+        .build();
   }
 
   /** The plan that installs a manifest's bundles as bindings. */
@@ -40,7 +52,7 @@ public final class ManifestBundles {
         "install " + bundle,
         execution -> {
           execution.invoke(List.of("BINDING", "INSTALL", bundle.toString(), "--yes"));
-          AGREED.put(execution, "path", Row.builder().put("path", bundle).build());
+          AGREED.put(execution, "path", edition(bundle));
         });
   }
 }

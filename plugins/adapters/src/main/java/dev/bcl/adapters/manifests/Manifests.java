@@ -29,11 +29,14 @@ public final class Manifests {
   private static final String ENDING = ".command.json";
   private static final int MOST_LINKS = 16;
 
-  /** A folder's time is too coarse to show a second change that soon follows a first. */
+  /** A file's time is too coarse to show a second change that soon follows a first. */
   private static final Duration SETTLING = Duration.ofSeconds(3);
 
   private record Listing(FileTime modified, List<Path> files) {}
 
+  private record Loaded(FileTime modified, Manifest manifest) {}
+
+  private final Map<Path, Loaded> loaded = new ConcurrentHashMap<>();
   private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
   private final Map<String, Manifest> used = new ConcurrentHashMap<>();
 
@@ -81,7 +84,7 @@ public final class Manifests {
             .toList()) {
       for (Path file : filesIn(folder)) {
         try {
-          manifests.add(Manifest.read(file, context));
+          manifests.add(load(file, context));
         } catch (IOException | BclException broken) {
           if (reports) {
             report(
@@ -97,6 +100,24 @@ public final class Manifests {
     return manifests;
   }
 
+  private Manifest load(Path file, Context context) throws IOException {
+    FileTime modified = modified(file);
+    Loaded known = loaded.get(file);
+    if (known != null && known.modified().equals(modified)) {
+      return known.manifest();
+    }
+    boolean settled = isSettled(modified);
+    Manifest manifest = Manifest.read(file, context);
+    if (settled) {
+      loaded.put(file, new Loaded(modified, manifest));
+    }
+    return manifest;
+  }
+
+  private static boolean isSettled(FileTime modified) {
+    return modified.toInstant().isBefore(Instant.now().minus(SETTLING));
+  }
+
   private static void report(Path file, @Nullable String fault, Context context) {
     // PATH often reaches one folder by two names, as /bin and /usr/bin.
     if (Once.isFirst("manifest " + file.getFileName() + " " + modified(file), context)) {
@@ -110,7 +131,7 @@ public final class Manifests {
     if (known != null && known.modified().equals(modified)) {
       return known.files();
     }
-    boolean settled = modified.toInstant().isBefore(Instant.now().minus(SETTLING));
+    boolean settled = isSettled(modified);
     List<Path> files =
         Commands.filesIn(folder, name -> name.endsWith(ENDING)).stream()
             .filter(Files::isRegularFile)

@@ -66,6 +66,10 @@ public record Rule(
     Reading reading =
         Reading.of("rule", RowTypes.typed(decoder, RowTypes.of(command), command.get(0)))
             .because("your rule reads " + ShellWords.join(command) + " " + description());
-    return converter.isEmpty() ? reading : reading.through(NativeCommand.of(converter));
+    if (!converter.isEmpty()) {
+      return reading.through(NativeCommand.of(converter));
+    }
+    // A pattern or a converter was written for the output that its author sees, in their language.
+    return pattern.isEmpty() ? reading.preferring(NativeCommand::untranslated) : reading;
   }
 }

@@ -16,17 +16,17 @@ import java.util.stream.Stream;
 public final class OffSwitch {
   private static final String OVERALL = "adapt";
 
+  private static final Pattern OFF = Pattern.compile("(?i)off|false|no|0");
+
   private OffSwitch() {}
 
   /** What has switched adapting off for a program, if anything has. */
   public static Optional<String> cause(String program, Context context) {
-    if (context.variable("BCL_ADAPT").filter("off"::equalsIgnoreCase).isPresent()) {
+    if (context.variable("BCL_ADAPT").filter(OFF.asMatchPredicate()).isPresent()) {
       return Optional.of("BCL_ADAPT=off");
     }
     return Stream.of(OVERALL, key(program))
-        .filter(
-            key ->
-                context.setting(key).map(String::strip).filter("off"::equalsIgnoreCase).isPresent())
+        .filter(key -> context.setting(key).filter(OFF.asMatchPredicate()).isPresent())
         .map(key -> "the setting " + key + "=off")
         .findFirst();
   }

@@ -15,9 +15,13 @@ public final class Once {
   private Once() {}
 
   /**
-   * Whether this is the first time for a subject. Where nothing can be remembered, it always is.
+   * Whether this is the first time for a subject. Where nothing can be remembered, it always is. An
+   * interrupted thread's words will not be shown, so they do not count.
    */
   public static boolean isFirst(String subject, Context context) {
+    if (Thread.currentThread().isInterrupted()) {
+      return false;
+    }
     Path marks = context.folder(Folder.STATE).resolve("told");
     try {
       Files.createDirectories(marks);

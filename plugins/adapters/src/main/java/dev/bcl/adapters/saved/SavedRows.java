@@ -20,14 +20,17 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A list of records that is kept for good, as a JSON file that the user may edit too. */
+/**
+ * A list of records that is kept for good, as a JSON file that the user may edit too: {@code
+ * {"version": 1, "entries": […]}}.
+ */
 public record SavedRows(Folder folder, String fileName) {
+  private static final int VERSION = 1;
   private static final Object WRITERS = new Object();
 
   /** Where it is kept. */
@@ -43,22 +46,33 @@ public record SavedRows(Folder folder, String fileName) {
     }
     try {
       String text = TextDecoding.read(file);
-      List<Row> rows = new ArrayList<>();
-      for (Value item :
-          text.isBlank()
-              ? List.<Value>of()
-              : Fields.items(Formats.json(file.toString(), text, context))) {
-        if (!(item instanceof Row row)) {
-          throw BclException.failure(file + " must hold a list of records, but has " + item.kind());
-        }
-        rows.add(row);
-      }
-      return rows;
+      return text.isBlank()
+          ? List.of()
+          : entries(file, Formats.json(file.toString(), text, context));
     } catch (IOException unreadable) {
       throw BclException.failure("cannot read " + file, unreadable);
     } catch (BclException broken) {
       throw broken.help("correct or delete " + file);
     }
+  }
+
+  private static List<Row> entries(Path file, Value content) {
+    if (!(content instanceof Row saved) || saved.text("version").isEmpty()) {
+      throw BclException.failure(file + " must hold a record with a version and entries");
+    }
+    if (!saved.text("version").equals(Integer.toString(VERSION))) {
+      throw BclException.failure(
+          file
+              + " has version "
+              + saved.text("version")
+              + ", but this BCL reads version "
+              + VERSION);
+    }
+    if (!(saved.get("entries") instanceof Value.Items list)
+        || !list.items().stream().allMatch(Row.class::isInstance)) {
+      throw BclException.failure(file + ": entries must be a list of records");
+    }
+    return list.items().stream().map(Row.class::cast).toList();
   }
 
   /** Adds a record in place of any that has the same value in a field. */
@@ -108,7 +122,8 @@ public record SavedRows(Folder folder, String fileName) {
                     () ->
                         BclException.failure("no binding writes JSON")
                             .help("BINDING ENABLE pipeline"));
-        AtomicFile.write(file(context), out -> json.encode(Values.from(rows), out, context));
+        Row saved = Row.builder().put("version", VERSION).put("entries", rows).build();
+        AtomicFile.write(file(context), out -> json.encode(Values.of(saved), out, context));
       }
     }
   }

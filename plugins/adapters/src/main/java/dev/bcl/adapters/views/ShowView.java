@@ -1,9 +1,9 @@
 package dev.bcl.adapters.views;
 
 import dev.bcl.api.BclException;
-import dev.bcl.api.format.View;
 import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Plan;
+import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.api.verb.Call;
@@ -22,7 +22,7 @@ public final class ShowView implements Verb {
     return Signature.describing(
             "Show the types, the default columns and the fields of the piped rows.")
         .traits(Signature.Trait.READS_INPUT)
-        .example("LIST | VIEW SHOW", "Learn what to give to VIEW SET.");
+        .example("df | VIEW SHOW", "Learn what to give to VIEW SET.");
   }
 
   @Override
@@ -40,17 +40,14 @@ public final class ShowView implements Verb {
                   throw BclException.failure("the pipe brought no record")
                       .help("PARSER WHICH says how a command is read");
                 }
-                List<View> views = execution.registry().all(View.class);
                 List<String> columns =
-                    row.types().stream()
-                        .flatMap(type -> views.stream().map(view -> view.columns(type, execution)))
-                        .filter(chosen -> !chosen.isEmpty())
-                        .findFirst()
-                        .orElse(row.names());
+                    execution.registry().columns(row.types()).stream()
+                        .map(FieldPath::toString)
+                        .toList();
                 return Values.of(
                     Row.builder()
                         .put("types", row.types())
-                        .put("columns", columns)
+                        .put("columns", columns.isEmpty() ? row.names() : columns)
                         .put("fields", row.names())
                         .build());
               }

@@ -29,6 +29,15 @@ public final class ToolViews implements View {
         .map(manifest -> manifest.columns(type))
         .filter(columns -> !columns.isEmpty())
         .findFirst()
-        .orElseGet(() -> CommandTable.JSON_FLAGS.columns(type));
+        .orElseGet(() -> ofJsonFlag(type, context));
+  }
+
+  /** The user's view of {@code docker} comes before the table's view of {@code docker-ps}. */
+  private static List<String> ofJsonFlag(String type, Context context) {
+    return CommandTable.JSON_FLAGS
+        .programOf(type)
+        .filter(program -> UserViews.chosen(program, context).isEmpty())
+        .map(program -> CommandTable.JSON_FLAGS.columns(type))
+        .orElse(List.of());
   }
 }

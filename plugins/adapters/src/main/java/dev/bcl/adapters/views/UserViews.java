@@ -25,6 +25,11 @@ public final class UserViews implements View {
 
   @Override
   public List<String> columns(String type, Context context) {
+    return chosen(type, context);
+  }
+
+  /** The columns that the user chose for a type, or none. */
+  static List<String> chosen(String type, Context context) {
     return SAVED.read(context).stream()
         .filter(view -> type(view.text("type")).equals(type(type)))
         .findFirst()

@@ -1,0 +1,56 @@
+package dev.bcl.tests.adapters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bcl.testkit.Help;
+import dev.bcl.testkit.Transcripts;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class VerbsTest extends InSandbox {
+  @TestFactory
+  Stream<DynamicTest> transcripts() {
+    return Transcripts.in(VerbsTest.class, InSandbox::addPets);
+  }
+
+  @Test
+  void helpIsComplete() {
+    Help.of(box, "adapters").lint();
+  }
+
+  @Test
+  void switchingOffKeepsTheOtherSettings() {
+    Path settings =
+        box.write(
+            box.environment().get("XDG_CONFIG_HOME") + "/bcl/settings.properties",
+            "# mine\nadapt.ipx = off\n");
+    box.ok("PARSER DISABLE ip; PARSER DISABLE ip");
+    assertThat(settings).hasContent("# mine\nadapt.ipx = off\nadapt.ip=off");
+    box.ok("PARSER ENABLE ip");
+    assertThat(settings).hasContent("# mine\nadapt.ipx = off");
+  }
+
+  @Test
+  void choosesInTheStatedOrder() {
+    box.program("jc", "");
+    box.program("df", "");
+    box.program("pip", "");
+    assertThat(box.ok("PARSER WHICH df | SELECT parser passed_over | TO jsonl"))
+        .contains("\"df\"", "[\"jc\"]");
+    assertThat(lines("PARSER WHICH pip list | GET parser")).containsExactly("json-flag");
+    box.program("pip-json", "");
+    box.ok("PARSER TRUST pip-json --yes");
+    assertThat(lines("PARSER WHICH pip list | GET parser")).containsExactly("adapter");
+    onPath(
+        "pip.command.json",
+        "{\"executable\": \"pip\", \"structuredOutput\": {\"default\": \"jsonlines\"}}");
+    assertThat(lines("PARSER WHICH pip list | GET parser")).containsExactly("manifest");
+    box.ok("PARSER ADD pip --format table");
+    assertThat(lines("PARSER WHICH pip list | GET parser")).containsExactly("rule");
+    assertThat(lines("PARSER LIST pip | UNIQUE kind | GET kind"))
+        .containsExactly("rule", "manifest", "adapter", "json-flag", "parser", "text");
+  }
+}
