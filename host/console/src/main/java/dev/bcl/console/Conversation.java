@@ -15,14 +15,12 @@ import dev.bcl.console.spi.ResponseStore;
 import dev.bcl.console.spi.Shell;
 import dev.bcl.console.syntax.Parser;
 import dev.bcl.console.syntax.SourceError;
-import dev.bcl.launcher.container.Container;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.osgi.framework.BundleException;
 
 /** The console's session, as the line editor sees it. */
 final class Conversation implements Shell {
@@ -38,14 +36,10 @@ final class Conversation implements Shell {
 
   /** Takes over what other processes have installed. */
   static void refresh(Session session) {
-    Container container = session.host().services().container();
-    Context context = new Surroundings(session, new ConsoleSink(session, 2, 0)::print);
-    try {
-      container.sync();
-    } catch (IOException | BundleException failed) {
-      context.warn("the installed bindings could not be read again: " + failed.getMessage());
-    }
-    container.takeTrouble().ifPresent(context::warn);
+    session
+        .host()
+        .services()
+        .refresh(new Surroundings(session, new ConsoleSink(session, 2, 0)::print));
   }
 
   int open() throws IOException {

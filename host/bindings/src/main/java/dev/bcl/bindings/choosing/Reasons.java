@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.osgi.framework.VersionRange;
 
 /** Puts the resolver's refusal into plain words. */
-record Reasons(Catalog catalog, Collection<BundleFile> known) {
+public record Reasons(Catalog catalog, Collection<BundleFile> known) {
   /** Whether another binding could help, which it cannot where the API or Java is too old. */
   static boolean couldBeSupplied(Resolution.Outcome outcome) {
     return !(outcome instanceof Resolution.Unmet unmet)
@@ -30,7 +30,8 @@ record Reasons(Catalog catalog, Collection<BundleFile> known) {
     return named.find() ? named.group(1) : "";
   }
 
-  String of(Resolution.Outcome outcome) {
+  /** The reason for an outcome that is not {@code Resolved}. */
+  public String of(Resolution.Outcome outcome) {
     if (outcome instanceof Resolution.Rejected rejected) {
       return rejected.reason();
     }

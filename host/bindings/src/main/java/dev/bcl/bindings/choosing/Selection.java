@@ -6,6 +6,7 @@ import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Catalog;
 import dev.bcl.launcher.container.Resolution;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -58,8 +59,8 @@ public final class Selection {
                         refusal));
   }
 
-  /** Takes one published version. */
-  public void addExactly(String name, Version version) {
+  /** One published version, to be given to {@link #add}. */
+  public BundleFile published(String name, Version version) {
     List<Offer> offers = supply.versionsOf(name);
     Offer offer =
         offers.stream()
@@ -74,15 +75,23 @@ public final class Selection {
                                     .map(each -> each.release().version().toString())
                                     .collect(Collectors.joining(", "))
                                 + "."));
-    add(List.of(bundleOf(offer)));
+    return bundleOf(offer);
   }
 
   /**
-   * Takes the newest version that can run here, unless that is not above the installed one.
+   * Takes of each the newest version that can run here, unless that is not above the installed one.
    *
-   * @return why a newer version was passed over, if one was
+   * @return by name, why a newer version was passed over
    */
-  public Optional<String> addNewest(String name) {
+  public Map<String, String> addNewest(Collection<String> names) {
+    // One binding's update may clear the way for another's that was tried before it.
+    List<String> heldBack = names.stream().filter(name -> addNewest(name).isPresent()).toList();
+    Map<String, String> reasons = new LinkedHashMap<>();
+    heldBack.forEach(name -> addNewest(name).ifPresent(why -> reasons.put(name, why)));
+    return reasons;
+  }
+
+  private Optional<String> addNewest(String name) {
     Optional<BundleFile> installed = current(name, chosen);
     String passedOver = "";
     for (Offer offer : supply.versionsOf(name)) {

@@ -3,6 +3,7 @@ package dev.bcl.bindings.choosing;
 import dev.bcl.api.BclException;
 import dev.bcl.api.text.ShellWords;
 import dev.bcl.api.text.Suggestions;
+import dev.bcl.bindings.index.Facts;
 import dev.bcl.bindings.index.Names;
 import dev.bcl.bindings.index.PublisherKey;
 import dev.bcl.bindings.index.Release;
@@ -11,21 +12,19 @@ import dev.bcl.bindings.sources.Offer;
 import dev.bcl.bindings.sources.Sources;
 import dev.bcl.launcher.container.Catalog;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Decides which source a name comes from, and whether its publisher is the expected one. */
 public final class Supply {
-  /** The stored fact that names the source which an installed binding follows. */
-  public static final String INDEX = "index";
-
-  /** The stored fact that holds the key which its later versions must be signed with. */
-  public static final String KEY = "key";
 
   private final Sources sources;
   private final Catalog catalog;
   private final Optional<Location> preferred;
+  private final Map<String, Location> named = new HashMap<>();
 
   /** The preferred source is the one that the user named, if any. */
   public Supply(Sources sources, Catalog catalog, Optional<Location> preferred) {
@@ -34,10 +33,19 @@ public final class Supply {
     this.preferred = preferred;
   }
 
+  /** Takes one binding from this source, as a piped row of BINDING SEARCH asks. */
+  public void prefer(String name, Location source) {
+    named.put(name, source);
+  }
+
+  private Optional<Location> preferred(String name) {
+    return preferred.or(() -> Optional.ofNullable(named.get(name)));
+  }
+
   /** The versions of a binding in its one source, the newest first. */
   public List<Offer> versionsOf(String name) {
     Names.checked(name);
-    Optional<Location> home = preferred.or(() -> followed(name));
+    Optional<Location> home = preferred(name).or(() -> followed(name));
     List<Offer> pool = home.map(sources::in).orElseGet(sources::all);
     if (home.isEmpty()) {
       requireEverySource(name);
@@ -81,7 +89,7 @@ public final class Supply {
   /** Refuses a chosen offer whose source is in doubt, or which its publisher did not sign. */
   public void verify(Offer offer) {
     String name = offer.name();
-    if (Stream.of(preferred, followed(name)).noneMatch(Optional.of(offer.source())::equals)) {
+    if (Stream.of(preferred(name), followed(name)).noneMatch(Optional.of(offer.source())::equals)) {
       requireOneSource(
           name, sources.all().stream().filter(each -> each.name().equals(name)).toList());
       requireEverySource(name);
@@ -92,7 +100,7 @@ public final class Supply {
           .help(
               "its entry in the index, such as its checksum, was changed after it was published. Nothing was changed.");
     }
-    String known = catalog.installed().fact(name, KEY);
+    String known = catalog.installed().fact(name, Facts.KEY);
     String expected =
         !known.isEmpty()
             ? known
@@ -122,9 +130,22 @@ public final class Supply {
     }
   }
 
+  /** The enabled bindings that came from a listed source. */
+  public List<String> following() {
+    return catalog.installed().bindings().keySet().stream()
+        .filter(
+            name -> followed(name).isPresent() && !catalog.installed().disabled().contains(name))
+        .toList();
+  }
+
+  /** Whether it is settled which source a name comes from. */
+  public boolean hasHome(String name) {
+    return preferred(name).isPresent() || followed(name).isPresent();
+  }
+
   /** The listed source that an installed binding came from. */
-  public Optional<Location> followed(String name) {
-    return Optional.of(new Location(catalog.installed().fact(name, INDEX)))
+  private Optional<Location> followed(String name) {
+    return Optional.of(new Location(catalog.installed().fact(name, Facts.SOURCE)))
         .filter(sources.listed()::contains);
   }
 

@@ -25,7 +25,11 @@ public final class Digests {
 
   /** Refuses bytes that are not the promised ones. */
   public static void verify(String what, byte[] bytes, String algorithm, String expected) {
-    String actual = of(algorithm, bytes);
+    compare(what, algorithm, expected, of(algorithm, bytes));
+  }
+
+  /** Refuses a checksum that is not the promised one. */
+  public static void compare(String what, String algorithm, String expected, String actual) {
     if (!actual.equalsIgnoreCase(expected)) {
       throw BclException.failure(
               what

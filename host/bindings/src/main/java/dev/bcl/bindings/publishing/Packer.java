@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.osgi.framework.Version;
 
 /** Turns what the user named into a bundle's jar. */
@@ -47,6 +48,25 @@ public final class Packer {
     try (InputStream in = Files.newInputStream(file)) {
       return file.toString().endsWith(".jar")
           || Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+    }
+  }
+
+  /** Whether a file is a jar or a binding file. */
+  public static boolean canPack(Path file, Context context) throws IOException {
+    return isJar(file) || findFormat(file, context).isPresent();
+  }
+
+  /** A jar or a binding file that came from a server under this name. */
+  public static Packed downloaded(String name, byte[] content, Context context) throws IOException {
+    Path folder =
+        Files.createTempDirectory(
+            Files.createDirectories(context.folder(Folder.CACHE)), "download");
+    Path file = folder.resolve(name);
+    try {
+      return pack(List.of(Files.write(file, content)), context);
+    } finally {
+      Files.deleteIfExists(file);
+      Files.delete(folder);
     }
   }
 
@@ -127,7 +147,7 @@ public final class Packer {
   }
 
   /** Keeps bytes in the cache folder for a day, under a name that belongs to that content. */
-  public static Path staged(String name, byte[] content, Context context) throws IOException {
+  private static Path staged(String name, byte[] content, Context context) throws IOException {
     Path folder = Files.createDirectories(context.folder(Folder.CACHE).resolve("staged"));
     long oldest = System.currentTimeMillis() - KEPT.toMillis();
     for (File old :
@@ -140,13 +160,22 @@ public final class Packer {
     return file;
   }
 
-  private static BindingFormat formatOf(Path file, Context context) throws IOException {
+  private static Optional<BindingFormat> findFormat(Path file, Context context) throws IOException {
     for (BindingFormat format : context.registry().all(BindingFormat.class)) {
       if (format.accepts(file)) {
-        return format;
+        return Optional.of(format);
       }
     }
-    throw BclException.failure(file + " is neither a jar nor a binding file of a known format")
-        .help("BINDING NEW drafts a binding file.");
+    return Optional.empty();
+  }
+
+  private static BindingFormat formatOf(Path file, Context context) throws IOException {
+    return findFormat(file, context)
+        .orElseThrow(
+            () ->
+                BclException.failure(
+                        file.getFileName()
+                            + " is neither a jar nor a binding file of a known format")
+                    .help("BINDING NEW drafts a binding file."));
   }
 }

@@ -27,6 +27,9 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @VerbOf(noun = "BINDING", name = "SEARCH")
 public final class Search implements Verb {
+  /** The type of its rows. */
+  public static final String TYPE = "binding-release";
+
   private static final Parameter<String> WORDS =
       Parameter.argument(
               "words",
@@ -96,7 +99,7 @@ public final class Search implements Verb {
   private static Row row(Offer offer) {
     Release release = offer.release();
     var summary = new Summary(release.bundle());
-    return Row.ofType("binding-release")
+    return Row.ofType(TYPE)
         .put("name", release.name())
         .put("version", release.version().toString())
         .put("description", release.bundle().header("Bundle-Description"))

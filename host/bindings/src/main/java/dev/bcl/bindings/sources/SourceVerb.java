@@ -39,7 +39,7 @@ public final class SourceVerb implements Verb {
         .details(
             "A source is a folder made by BINDING PUBLISH, on disk or served over https. None is built in.")
         .with(OPERATION, LOCATION)
-        .example("BINDING SOURCE add https://example.org/bindings", "Add a source.")
+        .example("BINDING SOURCE add site", "Add a folder; a URL is added in the same way.")
         .example("BINDING SOURCE list", "Show the sources.");
   }
 

@@ -14,6 +14,7 @@ import dev.bcl.console.recall.Recorder;
 import dev.bcl.console.session.Cancellation;
 import dev.bcl.console.session.Messages;
 import dev.bcl.console.session.Session;
+import dev.bcl.console.session.Surroundings;
 import dev.bcl.console.session.Threads;
 import dev.bcl.console.syntax.Parser;
 import dev.bcl.console.syntax.Script;
@@ -106,6 +107,12 @@ public final class Interpreter {
       Script.When when = statements.get(i).when();
       if (when == Script.When.ALWAYS
           || (when == Script.When.AFTER_SUCCESS) == (session.status() == 0)) {
+        if (depth == 0) {
+          session
+              .host()
+              .services()
+              .refresh(new Surroundings(session, new ConsoleSink(session, 2, 0)::print));
+        }
         run(statements.get(i).pipeline(), statements.get(i).pipeline().span().text(), Set.of());
         boolean tested =
             i + 1 < statements.size() && statements.get(i + 1).when() != Script.When.ALWAYS;

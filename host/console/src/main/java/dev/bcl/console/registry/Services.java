@@ -1,6 +1,7 @@
 package dev.bcl.console.registry;
 
 import dev.bcl.api.BclException;
+import dev.bcl.api.Context;
 import dev.bcl.api.assist.Completer;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Encoder;
@@ -9,10 +10,12 @@ import dev.bcl.api.format.View;
 import dev.bcl.api.recovery.Recipe;
 import dev.bcl.api.verb.Noun;
 import dev.bcl.api.verb.Verb;
+import dev.bcl.console.spi.Reloader;
 import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Catalog;
 import dev.bcl.launcher.container.Clause;
 import dev.bcl.launcher.container.Container;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -71,6 +74,21 @@ public final class Services {
   /** The container. */
   public Container container() {
     return container;
+  }
+
+  /** Takes over what other processes have installed, and reloads what is being watched. */
+  public void refresh(Context context) {
+    try {
+      container.sync();
+    } catch (IOException | BundleException failed) {
+      context.warn("the installed bindings could not be read again: " + failed.getMessage());
+    }
+    container.takeTrouble().ifPresent(context::warn);
+    ServiceReference<Reloader> reference = bundles.getServiceReference(Reloader.class);
+    Reloader reloader = reference == null ? null : bundles.getService(reference);
+    if (reloader != null) {
+      reloader.reloadChanged(context);
+    }
   }
 
   /** The classes and verbs that there are now. */

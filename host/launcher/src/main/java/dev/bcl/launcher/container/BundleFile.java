@@ -158,6 +158,21 @@ public final class BundleFile {
     return false;
   }
 
+  /** Whether it may meet a Require-Capability clause. Only a service's interface is compared. */
+  boolean provides(Clause required) {
+    for (Clause provided : capabilities(required.name())) {
+      if (!required.name().equals("osgi.service")) {
+        return true;
+      }
+      for (String type : provided.list("objectClass")) {
+        if (required.text("filter:").contains("(objectClass=" + type + ")")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   List<String> headers() {
     return headers;
   }

@@ -76,7 +76,25 @@ public record Catalog(
     for (Clause required : file.clauses("Require-Bundle")) {
       named(BundleFile.nameOf(required.name())).filter(enabled::contains).ifPresent(needed::add);
     }
+    needed.addAll(providersFor(file));
     return List.copyOf(needed);
+  }
+
+  /** The enabled bindings with a capability that an installed one requires, such as a service. */
+  List<BundleFile> providersFor(BundleFile file) {
+    List<BundleFile> providers = new ArrayList<>();
+    if (file.origin() == BundleFile.Origin.INSTALLED) {
+      for (Clause required : file.clauses("Require-Capability")) {
+        for (BundleFile other : enabled) {
+          if (other != file
+              && other.origin() != BundleFile.Origin.HOST
+              && other.provides(required)) {
+            providers.add(other);
+          }
+        }
+      }
+    }
+    return providers;
   }
 
   private static void addFolder(

@@ -1,7 +1,9 @@
 package dev.bcl.launcher.container;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
@@ -18,11 +20,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -48,8 +50,15 @@ public final class Container {
   private final ManifestIndex index;
   private final Map<Path, Bundle> loaded = new ConcurrentHashMap<>();
   private volatile Catalog catalog;
+  private boolean shielded;
   private String seenList = "";
   private @Nullable String trouble;
+
+  /** Makes the next state from the newest one. It may add jars to {@link #bindingsFolder}. */
+  public interface Edit {
+    /** Throws to change nothing. */
+    Installed apply(Installed before) throws IOException;
+  }
 
   /** Checks a state that is live but not yet stored. */
   public interface Trial {
@@ -80,6 +89,18 @@ public final class Container {
     return catalog;
   }
 
+  /** The bundles that there would be in some state. Nothing goes live. */
+  public synchronized Catalog catalogOf(Installed state) throws IOException {
+    return state.equals(catalog.installed())
+        ? catalog
+        : Catalog.scan(product, folder, state, index);
+  }
+
+  /** A resolver for bundles that are to run in this framework. */
+  public Resolution resolution() {
+    return new Resolution(framework.getBundle(0));
+  }
+
   /** The folder of the distribution. */
   public Path product() {
     return product;
@@ -105,10 +126,19 @@ public final class Container {
     return Optional.ofNullable(loaded.get(file.path()));
   }
 
-  /** Starts a bundle with its components. */
+  /** Starts a bundle with its components, and the bundles whose services they refer to. */
   public Bundle start(BundleFile file) throws BundleException {
+    return start(file, new HashSet<>());
+  }
+
+  private Bundle start(BundleFile file, Set<BundleFile> starting) throws BundleException {
     if (!file.header("Service-Component").isEmpty()) {
       boot(COMPONENT_RUNTIME);
+    }
+    if (starting.add(file)) {
+      for (BundleFile provider : catalog.providersFor(file)) {
+        start(provider, starting);
+      }
     }
     return started(file);
   }
@@ -141,8 +171,7 @@ public final class Container {
    * only then is stored. The edit is given the newest state, under a lock that other processes
    * respect.
    */
-  public void change(UnaryOperator<Installed> edit, Trial trial)
-      throws IOException, BundleException {
+  public void change(Edit edit, Trial trial) throws IOException, BundleException {
     Files.createDirectories(folder);
     synchronized (CHANGING) {
       try (FileChannel lock =
@@ -150,16 +179,29 @@ public final class Container {
               folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock.lock();
         Installed before = stored();
-        Installed after = edit.apply(before);
         Installed standing = before;
         try {
+          Installed after = edit.apply(before);
           apply(after);
           trial.check(catalog);
           after.write(list);
           standing = after;
         } finally {
           apply(safe ? Installed.NOTHING : standing);
+          sweep(standing);
         }
+      }
+    }
+  }
+
+  /** Deletes replaced jars, and what a killed process left. One that is in use may have to stay. */
+  private void sweep(Installed standing) {
+    Set<String> kept = new HashSet<>();
+    standing.bindings().values().forEach(facts -> kept.addAll(facts.values()));
+    for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      if (file.getName().matches(".*(-[0-9a-f]{16}\\.jar|\\.tmp)")
+          && !kept.contains(file.getName())) {
+        file.delete();
       }
     }
   }
@@ -183,8 +225,13 @@ public final class Container {
   private synchronized Bundle install(BundleFile file) throws BundleException {
     Bundle bundle = loaded.get(file.path());
     if (bundle == null) {
-      bundle =
-          framework.installBundle("reference:file:" + file.path().toString().replace("%", "%25"));
+      if (file.origin() == BundleFile.Origin.INSTALLED
+          && !file.header("Export-Package").isEmpty()
+          && !shielded) {
+        framework.registerService(ResolverHookFactory.class, new OwnLibrariesFirst(folder), null);
+        shielded = true;
+      }
+      bundle = framework.installBundle(location(file.path()));
       loaded.put(file.path(), bundle);
     } else if (bundle.getState() != Bundle.INSTALLED) {
       return bundle;
@@ -198,6 +245,10 @@ public final class Container {
       }
     }
     return bundle;
+  }
+
+  static String location(Path path) {
+    return "reference:file:" + path.toString().replace("%", "%25");
   }
 
   private synchronized void apply(Installed state) throws IOException, BundleException {

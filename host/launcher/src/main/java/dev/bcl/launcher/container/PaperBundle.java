@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.felix.framework.Logger;
 import org.apache.felix.framework.util.manifestparser.ManifestParser;
+import org.apache.felix.framework.wiring.BundleCapabilityImpl;
+import org.apache.felix.framework.wiring.BundleRequirementImpl;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -28,9 +30,22 @@ final class PaperBundle implements BundleRevision {
     Map<String, Object> headers = new HashMap<>(file.manifest());
     headers.put("Bundle-ManifestVersion", "2");
     try {
-      var parser = new ManifestParser(new Logger(), Map.of(), this, headers);
-      capabilities.addAll(parser.getCapabilities());
-      requirements.addAll(parser.getRequirements());
+      // The parser takes no owner but one of Felix's own, so its results are copied.
+      var parser = new ManifestParser(new Logger(), Map.of(), null, headers);
+      for (BundleCapability each : parser.getCapabilities()) {
+        capabilities.add(
+            new BundleCapabilityImpl(
+                this, each.getNamespace(), each.getDirectives(), each.getAttributes()));
+      }
+      for (BundleRequirement each : parser.getRequirements()) {
+        requirements.add(
+            new BundleRequirementImpl(
+                this,
+                each.getNamespace(),
+                each.getDirectives(),
+                each.getAttributes(),
+                ((BundleRequirementImpl) each).getFilter()));
+      }
     } catch (RuntimeException malformed) {
       throw new BundleException(String.valueOf(malformed.getMessage()), malformed);
     }

@@ -1,0 +1,94 @@
+package dev.bcl.bindings.changing;
+
+import dev.bcl.launcher.container.BundleFile;
+import dev.bcl.launcher.container.Catalog;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a binding adds, read from its manifest with none of its code run. */
+public record Contributions(BundleFile file) {
+  private static final int MOST_NAMED = 12;
+
+  /** Its verbs, each after its class. */
+  public List<String> verbs() {
+    return file.capabilities("bcl.verb").stream()
+        .map(
+            verb ->
+                verb.text("noun").isEmpty()
+                    ? verb.text("commands")
+                    : (verb.text("noun") + " " + verb.text("name")).toUpperCase(Locale.ROOT))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** An attribute's values among its services of one kind, such as {@code parser}. */
+  public List<String> of(String kind, String attribute) {
+    return file.capabilities("bcl." + kind).stream()
+        .flatMap(clause -> clause.list(attribute).stream())
+        .filter(value -> !value.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** A sentence for each verb that another enabled binding has too, which says who wins. */
+  public List<String> clashes(Catalog catalog) {
+    List<String> own = verbs();
+    return catalog.enabled().stream()
+        .filter(other -> !other.name().equals(file.name()))
+        .flatMap(
+            other ->
+                new Contributions(other)
+                    .verbs().stream()
+                        .filter(own::contains)
+                        .map(
+                            verb ->
+                                verb
+                                    + " is claimed by both "
+                                    + Stream.of(file.name(), other.name())
+                                        .sorted()
+                                        .collect(Collectors.joining(" and "))
+                                    + ": "
+                                    + winner(other)))
+        .toList();
+  }
+
+  List<String> inWords() {
+    return Stream.of(
+            line("adds", verbs()),
+            line("adds the commands", of("verb", "commands")),
+            line("parses the output of", of("parser", "programs")),
+            line("completes", of("completer", "programs")),
+            line("has recipes for", of("recipe", "programs")),
+            line("reads the formats", of("decoder", "name")),
+            line("writes the formats", of("encoder", "name")))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private String winner(BundleFile other) {
+    boolean installed = file.origin() == BundleFile.Origin.INSTALLED;
+    if (installed != (other.origin() == BundleFile.Origin.INSTALLED)) {
+      return (installed ? file : other).name()
+          + " wins, as an installed binding comes before a built-in one";
+    }
+    return (file.name().compareTo(other.name()) < 0 ? file : other).name()
+        + " wins, as its name sorts first";
+  }
+
+  private static Optional<String> line(String start, List<String> names) {
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            start
+                + " "
+                + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED
+                    ? " and " + (names.size() - MOST_NAMED) + " more"
+                    : ""));
+  }
+}
