@@ -29,6 +29,11 @@ public interface Argument {
   /** Whether any of it was written in quotes. */
   boolean isQuoted();
 
+  /** Whether it came from a variable, a substitution, a glob or a pipe, and so holds no syntax. */
+  default boolean isData() {
+    return false;
+  }
+
   /** The word as it was typed, with its quotes; the text where it came from an expansion. */
   String typed();
 }

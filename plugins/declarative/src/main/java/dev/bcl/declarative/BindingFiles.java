@@ -6,6 +6,7 @@ import dev.bcl.api.Context;
 import dev.bcl.api.binding.BindingFormat;
 import dev.bcl.api.text.TextDecoding;
 import dev.bcl.declarative.binding.Neighbours;
+import dev.bcl.declarative.check.References;
 import dev.bcl.declarative.crescendo.Crescendo;
 import dev.bcl.declarative.document.Documents;
 import dev.bcl.declarative.document.Node;
@@ -63,7 +64,9 @@ public final class BindingFiles implements BindingFormat {
   static BindingFile load(Path file, Context context) throws IOException {
     Node root = parse(file);
     if (!Crescendo.describes(root)) {
-      return BindingFile.read(file);
+      BindingFile read = BindingFile.read(file);
+      References.dangling(read.binding(), context.registry()).forEach(context::warn);
+      return read;
     }
     Crescendo converted = Crescendo.convert(root, new Neighbours(context.registry()));
     converted.warnings().forEach(context::warn);

@@ -85,7 +85,9 @@ public final class Binder {
 
   /** Binds the words before the class, of which there may be none, and those after the verb. */
   public Bound bind(List<Expanded> before, List<Expanded> words, @Nullable Argument condition) {
-    sort(new ArrayDeque<>(words), !before.isEmpty() || piped);
+    sort(
+        new ArrayDeque<>(singleDash ? OneDashWords.rewrite(words, signature) : words),
+        !before.isEmpty() || piped);
     if (given.containsKey(Bound.HELP.name())) {
       return new Bound(given, null, List.of("--help"));
     }
@@ -151,7 +153,9 @@ public final class Binder {
         takeOption(word, words);
       } else if (takesRest && (ended || positional.size() >= wanted)) {
         rest.add(word);
-        takeRest(words);
+        if (!singleDash) {
+          takeRest(words);
+        }
       } else {
         positional.add(word);
       }

@@ -94,6 +94,11 @@ public record Expanded(
   }
 
   @Override
+  public boolean isData() {
+    return kind == Kind.DATA;
+  }
+
+  @Override
   public String typed() {
     return kind == Kind.QUOTED && !span.text().contains("$") ? span.text() : text;
   }

@@ -297,8 +297,9 @@ final class Job {
         wiring.isUnrecorded()
             ? () -> ""
             : joined.contains(flow) ? flow.stdout::text : flow.stderr::text;
+    // A program that reports its failure on stdout would fail in silence when that is piped.
     Optional<String> verdict =
-        failed || stopped
+        stopped || (failed && !(feedsAnother && flow.stderr.text().isBlank()))
             ? Optional.empty()
             : flow.command
                 .verdict()
@@ -318,10 +319,10 @@ final class Job {
                   + " was stopped at its time limit of "
                   + Cells.of(Value.of(flow.command.timeLimit()))),
           null);
+    } else if (verdict.isPresent()) {
+      flow.stage.report(BclException.exiting(failed && code != 0 ? code : 1, verdict.get()), null);
     } else if (failed) {
       flow.stage.fail(code == 0 ? 1 : code);
-    } else if (verdict.isPresent()) {
-      flow.stage.report(BclException.failure(verdict.get()), null);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.bcl.declarative.binding;
 import dev.bcl.declarative.document.Node;
 import dev.bcl.declarative.document.Schema;
 import dev.bcl.declarative.output.Output;
+import dev.bcl.declarative.parameter.ParameterSpec;
 import dev.bcl.declarative.script.Attachments;
 import dev.bcl.declarative.script.Script;
 import dev.bcl.declarative.verb.Settings;
@@ -102,20 +103,25 @@ public record Binding(Node root, Attachments attachments) {
         throw item.error("a class must be keys with values");
       }
     }
-    classes().forEach(noun -> requireCompleter(noun.node().get("completer")));
-    keys("verbs")
-        .forEach(
-            key ->
-                verb(key)
-                    .parameters()
-                    .forEach(parameter -> requireCompleter(parameter.node().get("completer"))));
+    completerUses().forEach(this::requireCompleter);
     for (Script script : scripts()) {
       attachments.read(script.file());
     }
   }
 
+  /** The places that name a completer. */
+  public Stream<Node> completerUses() {
+    return Stream.concat(
+            classes().stream().map(ClassSpec::node),
+            keys("verbs").stream()
+                .flatMap(key -> verb(key).parameters().stream())
+                .map(ParameterSpec::node))
+        .map(node -> node.get("completer"))
+        .filter(Node::exists);
+  }
+
   private void requireCompleter(Node name) {
-    if (name.exists() && !name.text().contains(".") && !keys("completers").contains(name.text())) {
+    if (!name.text().contains(".") && !keys("completers").contains(name.text())) {
       throw name.unknown("completer", name.text(), keys("completers"));
     }
   }
@@ -124,7 +130,8 @@ public record Binding(Node root, Attachments attachments) {
     return keys("verbs").stream().flatMap(key -> verb(key).allSettings().stream());
   }
 
-  private Stream<Output> outputs() {
+  /** Every output section. */
+  public Stream<Output> outputs() {
     return Stream.of(
             settings().map(Settings::output),
             keys("parsers").stream().map(key -> parser(key).output()),

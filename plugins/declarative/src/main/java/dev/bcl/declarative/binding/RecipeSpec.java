@@ -70,10 +70,8 @@ public final class RecipeSpec implements Recipe {
 
   @Override
   public Optional<Problem> diagnose(Attempt attempt, Context context) {
-    boolean status =
-        node.has("exit")
-            ? node.get("exit").integers().contains(attempt.exitCode())
-            : attempt.exitCode() != 0;
+    // Without the key it is asked only after a failure, which may have had exit status 0.
+    boolean status = !node.has("exit") || node.get("exit").integers().contains(attempt.exitCode());
     return !status
         ? Optional.empty()
         : captures(attempt)

@@ -64,6 +64,6 @@ final class SampleArguments {
   private static void add(Map<String, List<String>> given, ParameterSpec parameter, String word) {
     given
         .computeIfAbsent(parameter.name(), name -> new ArrayList<>())
-        .addAll(parameter.split(word, false));
+        .addAll(parameter.split(word));
   }
 }

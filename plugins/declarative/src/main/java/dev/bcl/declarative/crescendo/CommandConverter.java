@@ -7,7 +7,6 @@ import dev.bcl.declarative.document.Template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Converts one command of a definition into a verb. */
@@ -32,10 +31,11 @@ final class CommandConverter {
     verb.put("commands", oneWordNames);
     program();
     List<Node> declared = command.anyCase("Parameters").items();
-    ParameterConverter converter = new ParameterConverter(name, declared, findings);
+    String preferred = command.anyCase("DefaultParameterSetName").text().toLowerCase(Locale.ROOT);
+    ParameterConverter converter =
+        new ParameterConverter(name, declared, preferred, verb, findings);
     Mapping parameters = converter.convert();
     risk(parameters);
-    String preferred = command.anyCase("DefaultParameterSetName").text().toLowerCase(Locale.ROOT);
     verb.putAny("default-set", preferred).putAny("parameters", parameters);
     handlers(
         converter.names(),
@@ -157,9 +157,9 @@ final class CommandConverter {
     boolean high = impact.text().equalsIgnoreCase("high");
     verb.put("risk", high ? "destructive" : "change");
     if (command.anyCase("SupportsShouldProcess").isTrue()) {
-      if (!parameters.has("whatif")) {
+      if (!parameters.has("what-if") && !parameters.has("whatif")) {
         parameters.put(
-            "whatif",
+            "what-if",
             new Mapping()
                 .put("help", "Show the command and run nothing.")
                 .put("type", "flag")
@@ -176,7 +176,7 @@ final class CommandConverter {
     }
   }
 
-  private void handlers(Map<String, String> parameters, List<String> sets) {
+  private void handlers(ParameterNames parameters, List<String> sets) {
     Mapping fallback = new Mapping().put("format", "lines");
     List<Mapping> variants = new ArrayList<>();
     for (Node handler :
@@ -208,7 +208,7 @@ final class CommandConverter {
     verb.put("output", fallback).putAny("variants", variants);
   }
 
-  private Mapping output(Node handler, Map<String, String> parameters) {
+  private Mapping output(Node handler, ParameterNames parameters) {
     return Handlers.translate(handler, parameters).orElseGet(() -> untranslated(handler));
   }
 

@@ -3,16 +3,17 @@ package dev.bcl.declarative.crescendo;
 import dev.bcl.api.text.Suggestions;
 import dev.bcl.declarative.document.Mapping;
 import dev.bcl.declarative.document.Node;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** What a conversion could not carry over. Each finding is a warning, and a mark in the result. */
 final class Findings {
-  private final Set<String> warnings = new LinkedHashSet<>();
+  /** By their text, so that a handler which serves several sets is named once. */
+  private final Map<String, String> warnings = new LinkedHashMap<>();
 
   void add(Node place, Mapping target, String message) {
-    warnings.add(place.place() + ": " + message);
+    warnings.putIfAbsent(message, place.place() + ": " + message);
     target.comment(Crescendo.MARK + message);
   }
 
@@ -37,6 +38,6 @@ final class Findings {
   }
 
   List<String> warnings() {
-    return List.copyOf(warnings);
+    return List.copyOf(warnings.values());
   }
 }

@@ -4,8 +4,6 @@ import dev.bcl.declarative.document.Mapping;
 import dev.bcl.declarative.document.Node;
 import dev.bcl.declarative.document.Template;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,26 +14,25 @@ import java.util.regex.Pattern;
 final class Handlers {
   private static final String WORD = "('[^']*'|\"[^\"$`]*\"|[\\w.#:+-]+)";
   private static final String INPUT = "\\$(?:input|args(?:\\[0\\])?|_)";
+  private static final String NAME = "(?:'[^']*'|\"[^\"$`]*\"|\\w+)";
+  private static final String HEADER =
+      "(?: -header (?:@?\\( )?(" + NAME + "(?: , " + NAME + ")*+)(?: \\))?)?";
   private static final String FOR_EACH = "(?:%|foreach-object|foreach)";
 
   private final Node handler;
-  private final Map<String, String> parameters;
+  private final ParameterNames parameters;
   private final Mapping output = new Mapping().put("format", "lines");
   private final Mapping tests = new Mapping();
   private String reader = "lines";
   private String jc = "";
 
-  private Handlers(Node handler, Map<String, String> parameters) {
+  private Handlers(Node handler, ParameterNames parameters) {
     this.handler = handler;
     this.parameters = parameters;
   }
 
-  /**
-   * The {@code output} section that does what a handler does, or empty if there is any doubt.
-   *
-   * @param parameters by their names in the definition, in lower case, the names in the binding
-   */
-  static Optional<Mapping> translate(Node handler, Map<String, String> parameters) {
+  /** The {@code output} section that does what a handler does, or empty if there is any doubt. */
+  static Optional<Mapping> translate(Node handler, ParameterNames parameters) {
     String kind = handler.anyCase("HandlerType").text();
     if (kind.equalsIgnoreCase("ByPass")) {
       return Optional.of(new Mapping().put("format", "raw"));
@@ -58,7 +55,7 @@ final class Handlers {
             ? result
                 .put("format", reader)
                 .putAny("stream", reader.equals("json") && handler.anyCase("StreamOutput").isTrue())
-            : new Mapping().put("parser", jc).putAll(result.without("format")));
+            : new Mapping().put("jc", jc).putAll(result.without("format")));
   }
 
   /** Rewrites the other ways of writing a conversion as a pipeline from $input. */
@@ -115,19 +112,25 @@ final class Handlers {
             match -> reader = "json")
         || has("convertfrom-yaml", code, match -> reader = "yaml")
         || has("as-xml|" + FOR_EACH + " \\{ \\[xml\\] \\$_ \\}", code, match -> reader = "xml")
-        || has("convertfrom-csv(?: -delimiter)? \"`t\"", code, match -> reader = "tsv")
         || has(
-            "convertfrom-csv(?:(?: -delimiter)? ('.'|\".\"))?",
+            "convertfrom-csv" + HEADER + "(?:(?: -delimiter)? ('.'|\".\"|\"`t\"))?" + HEADER,
             code,
-            match -> {
-              reader = "csv";
-              output.put(
-                  "options",
-                  new Mapping()
-                      .put(
-                          "separator",
-                          match.group(1) == null ? "," : PowerShell.unquote(match.group(1))));
-            });
+            this::csv);
+  }
+
+  private void csv(MatchResult match) {
+    String separator = PowerShell.unquote(Objects.requireNonNullElse(match.group(2), ","));
+    reader = separator.equals("`t") ? "tsv" : "csv";
+    Mapping options = new Mapping().putAny("separator", reader.equals("csv") ? separator : "");
+    Mapping fields = new Mapping();
+    String header = match.group(1) != null ? match.group(1) : match.group(3);
+    List<String> names = header == null ? List.of() : PowerShell.split(header, ',');
+    for (int i = 0; i < names.size(); i++) {
+      fields.put(PowerShell.unquote(names.get(i)), new Mapping().put("from", "column" + (i + 1)));
+    }
+    output
+        .putAny("options", options.putAny("no-header", !names.isEmpty()))
+        .putAny("fields", fields);
   }
 
   private boolean refinement(String code) {
@@ -184,8 +187,7 @@ final class Handlers {
     String operand = test.get().group(2);
     Optional<String> pattern =
         operand.startsWith("$")
-            ? Optional.ofNullable(parameters.get(operand.substring(1).toLowerCase(Locale.ROOT)))
-                .map(name -> "(?i)<" + name + ">")
+            ? parameters.of(operand.substring(1)).map(name -> "(?i)<" + name + ">")
             : PowerShell.pattern(PowerShell.unquote(operand), handler).map(Template::escape);
     if (pattern.isEmpty() || tests.has(field)) {
       return false;

@@ -1,7 +1,5 @@
 package dev.bcl.declarative.crescendo;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bcl.api.BclException;
 import dev.bcl.declarative.document.Documents;
 import dev.bcl.declarative.document.Mapping;
@@ -10,13 +8,11 @@ import dev.bcl.declarative.parameter.ParameterSpec;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Converts the parameters of one command. */
@@ -27,32 +23,48 @@ final class ParameterConverter {
 
   private final String command;
   private final Findings findings;
-  private final List<Node> parameters;
-  private final Map<String, String> names = new LinkedHashMap<>();
-  private final Set<String> taken = new HashSet<>(ParameterSpec.RESERVED);
-  private final Set<Integer> positions = new HashSet<>();
+  private final List<Node> parameters = new ArrayList<>();
+  private final ParameterNames names = new ParameterNames();
+  private final Map<Integer, Node> positions = new HashMap<>();
 
-  ParameterConverter(String command, List<Node> parameters, Findings findings) {
+  /** Where sets share a position, it goes to the parameter of the preferred set. */
+  ParameterConverter(
+      String command, List<Node> declared, String preferredSet, Mapping verb, Findings findings) {
     this.command = command;
     this.findings = findings;
-    this.parameters = parameters;
-    for (Node parameter : parameters) {
-      String original = Crescendo.required(parameter, "Name").toLowerCase(Locale.ROOT);
-      String name = original.replaceAll("[^a-z0-9_-]", "-").replaceFirst("^(?=[_-])", "tool");
-      name =
-          ParameterSpec.RESERVED.contains(name) || name.matches("instances|parameters")
-              ? "tool-" + name
-              : name;
-      if (!taken.add(name)) {
-        throw parameter.error("two parameters of " + command + " are called \"" + original + "\"");
+    for (Node parameter : declared) {
+      String original = Crescendo.required(parameter, "Name");
+      if (names.add(original)) {
+        parameters.add(parameter);
+      } else {
+        findings.add(
+            parameter,
+            verb,
+            command + " has two parameters called " + original + ", and the first one counts");
       }
-      names.put(original, name);
     }
+    Stream.concat(
+            parameters.stream().filter(each -> sets(each).contains(preferredSet)),
+            parameters.stream())
+        .filter(each -> position(each) != NAMED_ONLY)
+        .forEach(each -> positions.putIfAbsent(position(each), each));
   }
 
-  /** By their names in the definition, in lower case, the names in the binding. */
-  Map<String, String> names() {
+  ParameterNames names() {
     return names;
+  }
+
+  private static int position(Node parameter) {
+    int position = parameter.anyCase("Position").integer(NAMED_ONLY);
+    boolean named =
+        position < 0
+            || takesRest(parameter)
+            || ParameterTypes.of(parameter.anyCase("ParameterType").text()).name().equals("flag");
+    return named ? NAMED_ONLY : position;
+  }
+
+  private static boolean takesRest(Node parameter) {
+    return parameter.anyCase("ValueFromRemainingArguments").isTrue();
   }
 
   /** The sets that a parameter names, in lower case. None means all. */
@@ -68,16 +80,9 @@ final class ParameterConverter {
   Mapping convert() {
     Mapping all = new Mapping();
     for (Node parameter : parameters) {
-      String original = parameter.anyCase("Name").text();
-      String name = requireNonNull(names.get(original.toLowerCase(Locale.ROOT)));
+      String name = names.of(Crescendo.required(parameter, "Name")).orElseThrow();
       Mapping keys = new Mapping();
       findings.checkKeys(parameter, keys, KEYS);
-      if (!name.equalsIgnoreCase(original)) {
-        findings.add(
-            parameter,
-            keys,
-            command + " -" + original + " is called -" + name + ", since BCL cannot use its name");
-      }
       ParameterTypes type = ParameterTypes.of(parameter.anyCase("ParameterType").text());
       describe(parameter, type, keys);
       spell(parameter, type, keys);
@@ -89,32 +94,26 @@ final class ParameterConverter {
   }
 
   private void describe(Node parameter, ParameterTypes type, Mapping keys) {
-    String original = parameter.anyCase("Name").text();
+    String original = Crescendo.required(parameter, "Name");
     keys.putAny("help", parameter.anyCase("Description").text().strip())
         .putAny("type", type.name().matches("text|boolean") ? "" : type.name());
-    int position = parameter.anyCase("Position").integer(NAMED_ONLY);
-    boolean rest = parameter.anyCase("ValueFromRemainingArguments").isTrue();
-    if (!rest && position != NAMED_ONLY && position >= 0 && !type.name().equals("flag")) {
-      if (positions.add(position)) {
-        keys.put("position", position);
-      } else {
-        findings.add(
-            parameter,
-            keys,
-            command
-                + " -"
-                + original
-                + " must be typed with its name, since another parameter has its position");
-      }
+    int position = position(parameter);
+    boolean rest = takesRest(parameter);
+    if (parameter.equals(positions.get(position))) {
+      keys.put("position", position);
+    } else if (position != NAMED_ONLY) {
+      findings.add(
+          parameter,
+          keys,
+          command
+              + " -"
+              + original
+              + " must be typed with its name, since another parameter has its position");
     }
     boolean followed =
         keys.has("position")
-            && parameters.stream()
-                .anyMatch(
-                    other ->
-                        other.anyCase("ValueFromRemainingArguments").isTrue()
-                            || (other.anyCase("Position").integer(NAMED_ONLY) != NAMED_ONLY
-                                && other.anyCase("Position").integer(0) > position));
+            && (parameters.stream().anyMatch(ParameterConverter::takesRest)
+                || positions.keySet().stream().anyMatch(other -> other > position));
     keys.putAny("rest", rest)
         .putAny("list", type.isList() && !followed && !rest)
         .putAny("split", type.isList() && !rest ? "," : "");
@@ -128,13 +127,7 @@ final class ParameterConverter {
                 parameter.anyCase("AdditionalParameterAttributes").items().stream()
                     .flatMap(attribute -> Validations.aliases(attribute).stream()))
             .toList();
-    String dashed = original.replaceAll("(\\p{Ll})(\\p{Lu})", "$1-$2");
-    keys.putAny(
-        "aliases",
-        Stream.concat(aliases.stream(), Stream.of(dashed))
-            .map(alias -> alias.toLowerCase(Locale.ROOT))
-            .filter(alias -> !alias.isEmpty() && taken.add(alias))
-            .toList());
+    keys.putAny("aliases", names.aliases(original, aliases));
     List<String> from = new ArrayList<>();
     boolean whole = parameter.anyCase("ValueFromPipeline").isTrue();
     if (whole || parameter.anyCase("ValueFromPipelineByPropertyName").isTrue()) {

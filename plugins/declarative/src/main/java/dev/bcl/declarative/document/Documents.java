@@ -37,12 +37,18 @@ public final class Documents {
     return new String(bytes, UTF_8).replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** The nodes of a text, which is JSON if it opens as JSON does and is not named as YAML. */
+  /** The nodes of a text, which is JSON if it opens as JSON does, whatever its name. */
   public static Node parse(String name, String text) throws IOException {
     String start = text.stripLeading();
-    boolean json =
-        Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)
-            && !name.matches("(?i).*\\.ya?ml");
-    return json ? JsonReader.read(name, text) : YamlReader.read(name, text);
+    if (Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)) {
+      try {
+        return JsonReader.read(name, text);
+      } catch (BclException notJson) {
+        if (!name.matches("(?i).*\\.ya?ml")) {
+          throw notJson;
+        }
+      }
+    }
+    return YamlReader.read(name, text);
   }
 }

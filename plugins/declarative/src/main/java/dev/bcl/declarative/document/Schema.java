@@ -44,11 +44,7 @@ public final class Schema {
   }
 
   private void check(String name, Node node, Node given) {
-    String reference = given.text("$ref");
-    Node rule =
-        reference.isEmpty()
-            ? given
-            : root.get("definitions").get(reference.substring(reference.lastIndexOf('/') + 1));
+    Node rule = resolve(given);
     List<String> types = rule.has("enum") ? List.of("string") : rule.words("type");
     if (node.exists() && !types.isEmpty() && types.stream().noneMatch(type -> fits(node, type))) {
       throw node.error(name + " must be " + wording(types.get(0)) + ", but is " + shape(node))
@@ -73,6 +69,17 @@ public final class Schema {
     } else {
       checkKeys(name, node, rule);
     }
+  }
+
+  private Node resolve(Node rule) {
+    if (!rule.has("$ref")) {
+      return rule;
+    }
+    Node target = root;
+    for (String key : rule.text("$ref").substring("#/".length()).split("/", -1)) {
+      target = target.get(key);
+    }
+    return resolve(target);
   }
 
   private void checkKeys(String name, Node node, Node rule) {

@@ -49,12 +49,23 @@ final class Formats {
     };
   }
 
-  /** An installed parser, or else the one that jc has by that name. */
-  static Decoder parser(String name, Context context) {
+  /** One of jc's parsers. Without jc, an installed parser of the same name stands in. */
+  static Decoder jc(String name, Context context) {
     return source -> {
-      if (context.registry().named(Decoder.class, name).isPresent()
-          || context.findProgram("jc").isEmpty()) {
-        return installed(name, context).decode(source);
+      if (context.findProgram("jc").isEmpty()) {
+        return context
+            .registry()
+            .named(Decoder.class, name)
+            .orElseThrow(
+                () ->
+                    BclException.failure(
+                            "the output of "
+                                + source.name()
+                                + " is read by jc --"
+                                + name
+                                + ", and jc is not installed")
+                        .help("PACKAGE INSTALL jc"))
+            .decode(source);
       }
       return Values.of(
           Script.answer(

@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 /** An {@code output} section: how a program's text becomes rows, and the shape that they get. */
 public final class Output {
   private static final List<String> READERS =
-      List.of("format", "parser", "table", "blocks", "pattern", "script");
+      List.of("format", "parser", "jc", "table", "blocks", "pattern", "script");
   private final Node node;
   private final LineFilter filter;
   private final List<Field> fields;
@@ -103,6 +103,11 @@ public final class Output {
     return node.text("format").equals("raw");
   }
 
+  /** The name of the installed parser that it uses; absent if it uses none. */
+  public Node parser() {
+    return node.get("parser");
+  }
+
   public Optional<Script> script() {
     return script;
   }
@@ -142,15 +147,16 @@ public final class Output {
         return answer instanceof Value.Null ? Values.from(List.of()) : Values.of(answer);
       };
     }
-    if (node.has("parser")) {
-      return Formats.parser(node.text("parser"), context);
+    if (node.has("jc")) {
+      return Formats.jc(node.text("jc"), context);
     }
     Map<String, String> options = new HashMap<>();
     node.get("options").fields().forEach((name, value) -> options.put(name, value.text()));
-    return switch (node.text("format", "lines")) {
+    String format = node.text("parser", node.text("format", "lines"));
+    return switch (format) {
       case "lines", "raw" -> source -> source.lines().values();
       case "json" -> Formats.json(node.is("stream"), context);
-      default -> Formats.format(node.text("format"), options, context);
+      default -> Formats.format(format, options, context);
     };
   }
 
@@ -169,7 +175,9 @@ public final class Output {
                 row ->
                     filters.entrySet().stream()
                         .allMatch(
-                            test -> test.getValue().isIn(Value.of(test.getKey().in(row)).text())));
+                            test ->
+                                test.getValue()
+                                    .isIn(Value.of(AnyCase.at(test.getKey(), row)).text())));
       }
       return node.is("stream", true) ? rows : Values.of(rows.toValue());
     };
@@ -196,7 +204,7 @@ public final class Output {
   }
 
   private static Value part(Value whole, FieldPath path, Source source) {
-    Value part = path.in(whole);
+    Value part = AnyCase.at(path, whole);
     if (part == null) {
       throw BclException.failure(
               "the output of " + source.name() + " has nothing at \"" + path + "\"")

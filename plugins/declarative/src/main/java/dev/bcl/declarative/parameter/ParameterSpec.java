@@ -4,6 +4,7 @@ import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
+import dev.bcl.api.verb.Argument;
 import dev.bcl.api.verb.Parameter;
 import dev.bcl.api.verb.ParameterType;
 import dev.bcl.declarative.document.Node;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +80,10 @@ public final class ParameterSpec {
 
   public boolean isPath() {
     return node.text("type").equals("path");
+  }
+
+  public boolean isNumeric() {
+    return node.text("type").matches("integer|number");
   }
 
   public boolean isRest() {
@@ -154,20 +158,22 @@ public final class ParameterSpec {
   }
 
   /** The values in one typed word. Pairs may also come as PowerShell's {@code @{a=1; b=2}}. */
-  public List<String> split(String word, boolean quoted) {
-    if (node.text("type").equals("pair") && word.startsWith("@{") && word.endsWith("}")) {
-      return Stream.of(word.substring(2, word.length() - 1).split(";"))
-          .filter(pair -> !pair.isBlank())
-          .map(
-              pair ->
-                  Stream.of(pair.split("=", 2))
-                      .map(part -> part.strip().replaceFirst("^(['\"])(.*)\\1$", "$2"))
-                      .collect(Collectors.joining("=")))
-          .toList();
-    }
-    return quoted || node.text("split").isEmpty()
-        ? List.of(word)
-        : List.of(word.split(Pattern.quote(node.text("split")), -1));
+  public List<String> split(Argument word) {
+    return table(word.text()).orElseGet(() -> TypedList.split(word, node.text("split")));
+  }
+
+  /** The values in one word of a sample. */
+  public List<String> split(String word) {
+    return table(word)
+        .orElseGet(
+            () ->
+                node.text("split").isEmpty()
+                    ? List.of(word)
+                    : List.of(word.split(Pattern.quote(node.text("split")), -1)));
+  }
+
+  private Optional<List<String>> table(String word) {
+    return node.text("type").equals("pair") ? TypedList.table(word) : Optional.empty();
   }
 
   /** The values that a piped item supplies; none where it lacks the field. */

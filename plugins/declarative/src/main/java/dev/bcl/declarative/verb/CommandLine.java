@@ -110,7 +110,7 @@ final class CommandLine {
     argv.addAll(words);
   }
 
-  private static void refuseOptions(List<String> words, List<String> before) {
+  static void refuseOptions(List<String> words, List<String> before) {
     for (String word : words) {
       if (word.startsWith("-") && word.length() > 1 && !before.contains("--")) {
         throw BclException.usage(

@@ -23,7 +23,12 @@ record Messages(List<Regex> noise, List<Regex> failures) {
                         lines(result.stderr()).filter(line -> !isNoise(line)),
                         lines(result.stdout()))
                     .filter(line -> Regex.anyIn(failures, line))
-                    .findFirst());
+                    .findFirst()
+                    .map(
+                        line ->
+                            NativeCommand.programName(command.argv().get(0))
+                                + " failed: "
+                                + line.strip()));
   }
 
   private boolean isNoise(String line) {

@@ -114,8 +114,12 @@ public final class VerbPlanner implements Verb {
       Map<String, List<String>> given = new HashMap<>(typed);
       for (ParameterSpec parameter : parameters.keySet()) {
         List<String> values = parameter.from(row);
-        if (!values.isEmpty()) {
-          given.putIfAbsent(parameter.name(), values);
+        if (!values.isEmpty()
+            && given.putIfAbsent(parameter.name(), values) == null
+            && parameter.node().is("dashes")
+            && !parameter.isNumeric()) {
+          // What may be typed as an option on purpose is still only data when a pipe brings it.
+          CommandLine.refuseOptions(values, List.of());
         }
       }
       if (given.size() == typed.size()) {
@@ -152,7 +156,7 @@ public final class VerbPlanner implements Verb {
     if (parameter.node().text("type").equals("pair") && word.value() instanceof Row row) {
       return row.names().stream().map(name -> name + "=" + row.text(name)).toList();
     }
-    return parameter.split(word.text(), word.isQuoted());
+    return parameter.split(word);
   }
 
   /** The path as it was written, unless it belongs to another directory. */
