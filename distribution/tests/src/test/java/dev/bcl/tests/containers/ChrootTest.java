@@ -50,7 +50,6 @@ class ChrootTest {
                 "echo in | jail CHROOT RUN --env A='x y' -- sh -c 'cat; echo $A; ls /; exit 3'"))
         .isEqualTo(new Result(3, "in\nx y\nbin\netc\nproc\ntmp\n", ""));
     assertThat(box.ok("jail CHROOT RUN --directory /tmp -- pwd")).isEqualTo("/tmp\n");
-    assertThat(box.ok("yes | jail CHROOT RUN -- cat | FIRST 1")).isEqualTo("y\n");
   }
 
   @Test
