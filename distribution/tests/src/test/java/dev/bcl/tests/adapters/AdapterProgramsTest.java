@@ -53,6 +53,14 @@ class AdapterProgramsTest extends InSandbox {
   }
 
   @Test
+  void mayIgnoreItsInputAndRunTheProgramItself() {
+    box.program(
+        "greet", "if [ \"$1\" = --json ]; then echo '{\"word\": \"hello\"}'; else seq 200000; fi");
+    box.program("greet-json", "exec greet --json");
+    assertThat(lines("PARSER TRUST greet-json --yes; greet | GET word")).containsExactly("hello");
+  }
+
+  @Test
   void aFailingAdapterFailsThePipeline() {
     box.program("greet-json", "cat > /dev/null; echo cannot read that >&2; exit 3");
     box.ok("PARSER TRUST greet-json --yes");

@@ -28,6 +28,18 @@ class JsonFlagsTest extends InSandbox {
   }
 
   @Test
+  void theUsersViewOfAProgramComesBeforeTheTablesViewOfItsCommand() {
+    answer(
+        "docker",
+        "ps --format {{json .}}",
+        "{\"ID\": \"c0ffee\", \"Names\": \"web\", \"RunningFor\": \"3 days ago\"}\n");
+    assertThat(box.ok("docker ps | WHERE RunningFor > 36h")).contains("c0ffee", "web");
+    assertThat(box.ok("VIEW SET docker Names; docker ps | FIRST 1"))
+        .contains("web")
+        .doesNotContain("c0ffee");
+  }
+
+  @Test
   void leavesTheUsersFormatAlone() {
     answer("kubectl", "get pods -o name", "pod/a\n");
     answer("kubectl", "get pods -o json", "{\"kind\": \"List\", \"items\": []}");

@@ -22,6 +22,15 @@ class VerbsTest extends InSandbox {
   }
 
   @Test
+  void refusesAFileOfALaterVersionAndKeepsIt() {
+    String later = "{\"version\": 2, \"entries\": []}";
+    Path file = box.write(box.environment().get("XDG_CONFIG_HOME") + "/bcl/views.json", later);
+    assertThat(box.run("VIEW SET ps pid").stderr())
+        .contains("has version 2, but this BCL reads version 1");
+    assertThat(file).hasContent(later);
+  }
+
+  @Test
   void switchingOffKeepsTheOtherSettings() {
     Path settings =
         box.write(

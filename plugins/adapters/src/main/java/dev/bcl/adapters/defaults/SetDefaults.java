@@ -11,7 +11,6 @@ import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
 import java.util.List;
-import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code DEFAULTS SET}: saves a command's default arguments. */
@@ -23,8 +22,8 @@ public final class SetDefaults implements Verb {
               "command",
               "The program and any subcommand, with the options to add before and after it.")
           .required();
-  private static final Set<String> OF_EVERY_VERB =
-      Set.of("--dry-run", "--help", "--plan-for", "--yes");
+  private static final String OWN_OPTIONS =
+      "To add --yes or --dry-run as the last option, write -- before it.";
 
   @Override
   public Signature signature() {
@@ -32,7 +31,8 @@ public final class SetDefaults implements Verb {
             "Add arguments to a native command whenever it is typed at the console.")
         .details(
             "Write the command as it should run: its first bare words are the subcommand. Before a subcommand, write an option with its value as"
-                + " --name=value or '-n value'. Scripts, and commands written with ^, get no defaults.")
+                + " --name=value or '-n value'. Scripts, and commands written with ^, get no defaults. "
+                + OWN_OPTIONS)
         .with(COMMAND)
         .example("DEFAULTS SET grep --color=auto", "Add an option to every grep.")
         .example(
@@ -42,19 +42,25 @@ public final class SetDefaults implements Verb {
   @Override
   public Plan plan(Call call) {
     List<String> words = Commands.named(call.all(COMMAND));
-    refuseTwoReadings(words);
     DefaultArguments defaults = DefaultArguments.written(words.get(0), Commands.arguments(words));
     String command = ShellWords.join(defaults.command());
     if (defaults.before().isEmpty() && defaults.after().isEmpty()) {
       throw BclException.usage("there is no option to add to " + command)
-          .help("write the command as it should run, as in DEFAULTS SET docker run --rm");
+          .help(
+              call.isConfirmed() || call.isDryRun()
+                  ? OWN_OPTIONS
+                  : "write the command as it should run, as in DEFAULTS SET docker run --rm");
     }
     return Plan.changing(
         Action.doing(
             "run " + command + " as " + defaults.result(),
             execution -> {
               DefaultArguments.SAVED.put(execution, "command", defaults.toRow());
-              if (defaults.after().isEmpty()) {
+              if (call.isConfirmed()) {
+                execution.note("It runs as " + defaults.result() + ". " + OWN_OPTIONS);
+              }
+              if (defaults.after().isEmpty()
+                  && defaults.before().get(defaults.before().size() - 1).matches("-[^=]+")) {
                 execution.note(
                     "This applies to \""
                         + command
@@ -63,19 +69,5 @@ public final class SetDefaults implements Verb {
                         + "\" is an option's value, remove it and quote the two as one word.");
               }
             }));
-  }
-
-  private static void refuseTwoReadings(List<String> words) {
-    for (String word : words.stream().takeWhile(next -> !next.equals("--")).toList()) {
-      if (OF_EVERY_VERB.contains(word)) {
-        throw BclException.usage(
-                word + " could be meant for " + words.get(0) + " or for DEFAULTS SET")
-            .at(word)
-            .help(
-                "to add it to "
-                    + words.get(0)
-                    + ", write -- before it; for DEFAULTS SET, write it before the program");
-      }
-    }
   }
 }

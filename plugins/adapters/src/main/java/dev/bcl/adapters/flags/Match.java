@@ -69,7 +69,8 @@ record Match(Stanza entry, List<String> argv, Arguments arguments, int commandWo
           default -> arguments.endOfOptions();
         };
     List<String> words = new ArrayList<>(command.argv());
-    words.addAll(words.size() - argv.size() + place, addition());
+    words.addAll(
+        words.size() - argv.size() + Math.min(place, arguments.endOfOptions()), addition());
     return command.argv(words);
   }
 

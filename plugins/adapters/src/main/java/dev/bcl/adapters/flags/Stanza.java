@@ -22,7 +22,7 @@ record Stanza(String name, Map<String, String> keys) {
     for (String line :
         table.lines().filter(text -> !text.isBlank() && !text.startsWith("#")).toList()) {
       Matcher header = HEADER.matcher(line);
-      if (header.matches()) {
+      if (line.startsWith("[") && header.matches()) {
         String program = header.group(1);
         keys = new HashMap<>(programs.getOrDefault(program, Map.of("programs", program)));
         if (header.group(2) == null) {

@@ -3,13 +3,11 @@ package dev.bcl.adapters.reading;
 import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.plan.NativeCommand;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -39,7 +37,11 @@ public final class Commands {
 
   /** The words between white space. */
   public static List<String> split(String text) {
-    return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); ) {
+      words.add(tokens.nextToken());
+    }
+    return List.copyOf(words);
   }
 
   /** Whether a list begins with another. */
@@ -64,10 +66,8 @@ public final class Commands {
 
   /** The files in a folder whose names pass a test, in order; none where it cannot be read. */
   public static List<Path> filesIn(Path folder, Predicate<String> name) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> name.test(file.getFileName().toString())).sorted().toList();
-    } catch (IOException | UncheckedIOException unreadable) {
-      return List.of();
-    }
+    // PATH holds thousands of names, and making a Path of each would delay every pipeline.
+    String[] names = folder.toFile().list((parent, each) -> name.test(each));
+    return names == null ? List.of() : Stream.of(names).sorted().map(folder::resolve).toList();
   }
 }

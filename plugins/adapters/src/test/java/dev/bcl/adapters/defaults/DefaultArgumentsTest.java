@@ -23,7 +23,8 @@ class DefaultArgumentsTest {
       git -c a=b log --oneline   | git -C log log            | git -c a=b -C log log --oneline
       grep --color=auto          | grep --color=never x      | grep --color=auto --color=never x
       grep -n                    | grep -- -n file           | grep -n -- -n file
-      git push -- origin         | git push                  | git push origin
+      rsync -a -- --dry-run      | rsync a b                 | rsync -a --dry-run a b
+          git push -- origin         | git push                  | git push origin
       """)
   void addsWhatIsMissingAroundTheSubcommand(String defaults, String typed, String expected) {
     List<String> words = Commands.split(defaults);

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.adapters.reading.Commands;
 import dev.bcl.api.plan.NativeCommand;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +36,9 @@ class CommandTableTest {
       systemctl --failed                | systemctl --output=json --failed
       npm ls -g --depth=0               | npm ls -g --depth=0 --json
       pip3.12 list --outdated           | pip3.12 list --outdated --format=json
-      cargo +nightly metadata           | cargo +nightly metadata --format-version=1
+      python3 -m pip list               | python3 -m pip list --format=json
+          docker compose -f a.yml ps        | docker compose -f a.yml ps --format json
+          cargo +nightly metadata           | cargo +nightly metadata --format-version=1
       go list -m all                    | go list -json -m all
       go mod download                   | go mod download -json
       gh label list                     | gh label list --json name,description,color
@@ -104,6 +109,55 @@ class CommandTableTest {
                 .flatMap(Match::chosenFormat)
                 .map(Arguments.Option::value))
         .contains(value);
+  }
+
+  @Test
+  void onlyEverInsertsItsOwnWordsBeforeAnyDoubleDash() {
+    Random random = new Random(7);
+    List<String> words =
+        List.of(
+            "ps",
+            "get",
+            "list",
+            "ls",
+            "a",
+            "mod",
+            "download",
+            "output",
+            "-",
+            "--",
+            "",
+            "-n",
+            "-an5",
+            "-o",
+            "-b",
+            "-1",
+            "--filter",
+            "--format=",
+            "=",
+            "-é",
+            "-m",
+            "pip");
+    List<String> programs =
+        CommandTable.JSON_FLAGS.summaries().stream()
+            .map(CommandTable.Summary::program)
+            .distinct()
+            .toList();
+    int served = 0;
+    for (int i = 0; i < 3000; i++) {
+      List<String> argv = new ArrayList<>(List.of(programs.get(random.nextInt(programs.size()))));
+      random.ints(random.nextInt(5), 0, words.size()).forEach(word -> argv.add(words.get(word)));
+      Match match = CommandTable.JSON_FLAGS.match(argv).orElse(null);
+      if (match != null) {
+        served++;
+        List<String> run = match.addTo(NativeCommand.of(argv)).argv();
+        assertThat(run).hasSize(argv.size() + match.addition().size()).containsSubsequence(argv);
+        assertThat(Collections.indexOfSubList(run, match.addition()))
+            .as("%s", run)
+            .isBetween(0, match.arguments().endOfOptions());
+      }
+    }
+    assertThat(served).isGreaterThan(150);
   }
 
   @Test

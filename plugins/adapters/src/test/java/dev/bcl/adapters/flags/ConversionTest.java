@@ -22,6 +22,9 @@ class ConversionTest {
     "TIME, 2 minutes ago, text, 2 minutes ago",
     "MICROSECONDS, 1700000000000001, time, 2023-11-14T22:13:20.000001Z",
     "MICROSECONDS, 0, null, ''",
+    "AGE, 2 weeks ago, duration, 1209600",
+    "AGE, About an hour ago, duration, 3600",
+    "AGE, Less than a second ago, duration, 0",
     "NUMBER, 12.5%, number, 12.5"
   })
   void typesText(Conversion conversion, String text, String kind, String result) {
