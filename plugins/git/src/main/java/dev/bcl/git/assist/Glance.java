@@ -11,6 +11,7 @@ import dev.bcl.git.formats.Fields;
 import dev.bcl.git.formats.Prefix;
 import dev.bcl.git.formats.StatusFormat;
 import dev.bcl.git.state.GitDirectory;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,16 +26,19 @@ public final class Glance {
 
   /** The repository here, if any, with hooks off and no way to fetch a missing object. */
   public static Optional<Git> at(Context context) {
+    return at(context, context.directory());
+  }
+
+  private static Optional<Git> at(Context context, Path folder) {
     if (context.findProgram("git").isEmpty()
-        || (context.variable("GIT_DIR").isEmpty()
-            && GitDirectory.around(context.directory()).isEmpty())) {
+        || (context.variable("GIT_DIR").isEmpty() && GitDirectory.around(folder).isEmpty())) {
       return Optional.empty();
     }
     return Optional.of(
         Git.here(context)
             .with(
                 git ->
-                    git.args("-c", "core.hooksPath=/dev/null")
+                    git.args("-C", folder.toString(), "-c", "core.hooksPath=/dev/null")
                         .env("GIT_ALLOW_PROTOCOL", "none")
                         .env("GIT_NO_LAZY_FETCH", "1")
                         .timeLimit(PATIENCE)));
@@ -42,8 +46,14 @@ public final class Glance {
 
   /** The candidates that a question gives; none where git cannot answer it. */
   static List<Candidate> candidates(Context context, Function<Git, Stream<Candidate>> question) {
+    return candidates(context, context.directory(), question);
+  }
+
+  /** The same, about the repository of another folder. */
+  static List<Candidate> candidates(
+      Context context, Path folder, Function<Git, Stream<Candidate>> question) {
     try {
-      return at(context).map(question).map(Stream::toList).orElse(List.of());
+      return at(context, folder).map(question).map(Stream::toList).orElse(List.of());
     } catch (BclException unanswered) {
       return List.of();
     }

@@ -58,14 +58,7 @@ public final class Git {
 
   /** The folder that git works in, after each {@code -C}. */
   public Path directory() {
-    Path folder = base.directory().orElse(context.directory());
-    List<String> argv = base.argv();
-    for (int i = 1; i + 1 < argv.size(); i++) {
-      if (argv.get(i).equals("-C")) {
-        folder = folder.resolve(argv.get(++i));
-      }
-    }
-    return folder;
+    return GlobalOptions.directory(base.argv(), base.directory().orElse(context.directory()));
   }
 
   /** A command as the user would type it, under all of their settings. */

@@ -37,7 +37,19 @@ public final class Operands {
 
   /** The instances of a call, each checked by {@link #ref}. */
   public static List<String> refs(Call call) {
-    return call.instances().stream().map(instance -> ref(instance.text())).toList();
+    return call.instances().stream().map(instance -> ref(name(instance))).toList();
+  }
+
+  /**
+   * The text of an instance of COMMIT or BRANCH. A repository's row has a name too, but is none.
+   */
+  public static String name(Argument instance) {
+    if (instance.row().filter(row -> row.types().contains("repo")).isPresent()) {
+      throw BclException.usage("a repository names no branch or commit")
+          .help(
+              "COMMIT and BRANCH work in the repository of the working directory; cd there first.");
+    }
+    return instance.text();
   }
 
   /** The instance of a verb that can take at most one. */
@@ -46,7 +58,7 @@ public final class Operands {
       throw BclException.usage(
           "this takes one " + what + ", but " + call.instances().size() + " were given");
     }
-    return call.instances().stream().map(Argument::text).findFirst();
+    return call.instances().stream().map(Operands::name).findFirst();
   }
 
   /** A branch as one side of a refspec, where a plus or a colon would force or delete. */

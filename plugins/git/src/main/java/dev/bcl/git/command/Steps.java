@@ -1,5 +1,8 @@
 package dev.bcl.git.command;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Batches;
@@ -10,12 +13,14 @@ import dev.bcl.api.text.TerminalText;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.api.verb.Call;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The shapes of plan that many verbs share. */
 public final class Steps {
   private static final int MOST_NAMED = 10;
+  private static final int NOT_UTF_8 = 0xfffd;
 
   private Steps() {}
 
@@ -27,6 +32,20 @@ public final class Steps {
   /** The command over the paths, as few times as the length of a command line allows. */
   public static List<NativeCommand> overPaths(
       NativeCommand command, List<String> paths, Context context) {
+    paths.stream()
+        .filter(
+            path ->
+                path.indexOf(NOT_UTF_8) >= 0 && !Files.exists(context.path(path), NOFOLLOW_LINKS))
+        .findFirst()
+        .ifPresent(
+            path -> {
+              throw BclException.failure(
+                      "the name of "
+                          + TerminalText.oneLine(path)
+                          + " is not UTF-8, so it cannot be passed to git")
+                  .help(
+                      "INDEX ADD --all and INDEX STASH --all take it; otherwise give git its folder.");
+            });
     return Batches.of(paths, Operands::pathspec, context.platform()).stream()
         .map(
             batch ->
@@ -50,8 +69,13 @@ public final class Steps {
 
   /** Whether the verb is about one thing that was named, and so gives a record and not a list. */
   public static boolean isAboutOne(Call call) {
-    return call.instances().size() <= 1
-        && call.instances().stream().allMatch(instance -> instance.row().isEmpty());
+    return call.instances().size() <= 1 && !isListed(call);
+  }
+
+  /** Whether the instances came as a list, whose length and order the user did not write out. */
+  public static boolean isListed(Call call) {
+    return call.input().isPiped()
+        || call.instances().stream().anyMatch(instance -> instance.row().isPresent());
   }
 
   /** The first few names, for one line of a message. */

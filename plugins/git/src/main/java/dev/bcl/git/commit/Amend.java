@@ -3,7 +3,6 @@ package dev.bcl.git.commit;
 import dev.bcl.api.BclException;
 import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.plan.Plan;
-import dev.bcl.api.value.Row;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Parameter;
 import dev.bcl.api.verb.ParameterType;
@@ -11,7 +10,6 @@ import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
 import dev.bcl.git.command.Git;
-import dev.bcl.git.command.Steps;
 import dev.bcl.git.state.Commits;
 import org.osgi.service.component.annotations.Component;
 
@@ -30,7 +28,7 @@ public final class Amend implements Verb {
     return Signature.describing("Add the staged changes to the last commit, or reword it.")
         .details("It asks first if the commit is already pushed.")
         .instances(Signature.Instances.OPTIONAL)
-        .with(MESSAGE, CreateCommit.ALL)
+        .with(MESSAGE, NewCommit.ALL)
         .example("COMMIT AMEND --message 'Fix the yearly totals'", "Reword the last commit.");
   }
 
@@ -43,10 +41,9 @@ public final class Amend implements Verb {
     }
     NativeCommand amend =
         git.command("commit", "--amend")
-            .argsIf(call.get(CreateCommit.ALL), "--all")
+            .argsIf(call.get(NewCommit.ALL), "--all")
             .args(call.find(MESSAGE).map(message -> "--message=" + message).orElse("--no-edit"));
-    return Plan.changing(
-            Steps.changing(amend, "amend the last commit", Row.builder().put("replaced", head)))
+    return NewCommit.plan(call, git, amend.describedAs("amend the last commit"))
         .risking(Commits.rewriting(git, "HEAD^!"));
   }
 }

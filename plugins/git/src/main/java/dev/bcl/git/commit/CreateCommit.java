@@ -3,7 +3,6 @@ package dev.bcl.git.commit;
 import dev.bcl.api.BclException;
 import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.plan.Plan;
-import dev.bcl.api.value.Row;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Parameter;
 import dev.bcl.api.verb.ParameterType;
@@ -11,10 +10,7 @@ import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
 import dev.bcl.git.command.Git;
-import dev.bcl.git.command.Steps;
 import dev.bcl.git.state.Operation;
-import dev.bcl.git.state.Pending;
-import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,8 +18,6 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @VerbOf(noun = "COMMIT", name = "CREATE")
 public final class CreateCommit implements Verb {
-  static final Parameter<Boolean> ALL =
-      Parameter.flag("all", "Include every change to a tracked file, staged or not.");
   private static final Parameter<String> MESSAGE =
       Parameter.argument(
               "message", ParameterType.TEXT, "The message; without one, your editor opens.")
@@ -36,7 +30,7 @@ public final class CreateCommit implements Verb {
   @Override
   public Signature signature() {
     return Signature.describing("Record the staged changes as a commit.")
-        .with(MESSAGE, ALL, AUTHOR)
+        .with(MESSAGE, NewCommit.ALL, AUTHOR)
         .example(
             "COMMIT CREATE --all --message 'Fix the totals'",
             "Commit every change to a tracked file.");
@@ -47,7 +41,7 @@ public final class CreateCommit implements Verb {
     Git git = Git.here(call);
     NativeCommand commit =
         git.command("commit")
-            .argsIf(call.get(ALL), "--all")
+            .argsIf(call.get(NewCommit.ALL), "--all")
             .args(call.find(AUTHOR).map(author -> "--author=" + author).stream().toList());
     Optional<String> message = call.find(MESSAGE);
     if (message.isPresent()) {
@@ -59,12 +53,6 @@ public final class CreateCommit implements Verb {
       }
       commit = commit.args("--no-edit", "--cleanup=strip");
     }
-    // With --all, git would take files that still have conflict markers as resolved.
-    List<String> unresolved = call.get(ALL) ? Pending.conflicts(git) : List.of();
-    if (!unresolved.isEmpty()) {
-      throw BclException.failure("conflicts are not resolved in " + Steps.naming(unresolved))
-          .help("edit each file, then INDEX ADD it.");
-    }
-    return Plan.changing(Steps.changing(commit, "commit", Row.builder().put("message", message)));
+    return NewCommit.plan(call, git, commit.describedAs("commit"));
   }
 }

@@ -38,10 +38,7 @@ public final class DiffCommits implements Verb {
     }
     List<String> revisions = Operands.refs(call);
     long ranges = revisions.stream().filter(Revisions::isRange).count();
-    boolean pair =
-        ranges == 0
-            && revisions.size() == 2
-            && call.instances().stream().allMatch(instance -> instance.row().isEmpty());
+    boolean pair = ranges == 0 && revisions.size() == 2 && !Steps.isListed(call);
     if (pair || (ranges == 1 && revisions.size() == 1)) {
       return Plan.reading(diff(call, git, "diff").args(revisions).args("--"));
     }

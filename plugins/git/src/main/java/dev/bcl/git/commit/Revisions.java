@@ -63,8 +63,7 @@ final class Revisions {
                   .toList()
               : List.of(hash(git, revision)));
     }
-    if (hashes.size() > 1
-        && call.instances().stream().allMatch(instance -> instance.row().isPresent())) {
+    if (hashes.size() > 1 && Steps.isListed(call)) {
       NativeCommand walk =
           git.query("rev-list", "--topo-order").argsIf(oldestFirst, "--reverse").args(hashes);
       CommandResult base = git.result(git.query("merge-base", "--octopus").args(hashes));

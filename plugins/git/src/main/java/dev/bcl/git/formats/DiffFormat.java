@@ -29,7 +29,7 @@ public final class DiffFormat {
                 if (field == null) {
                   return null;
                 }
-                String[] parts = field.split("\t", 3);
+                String[] parts = Fields.parts(field, "\t", 3);
                 String original = parts[2].isEmpty() ? prefix.relativize(fields.required()) : null;
                 return Row.ofType("diff")
                     .put("path", prefix.relativize(original == null ? parts[2] : fields.required()))
@@ -49,7 +49,7 @@ public final class DiffFormat {
   }
 
   private static @Nullable Long count(String text) {
-    return text.equals("-") ? null : Long.valueOf(text);
+    return text.equals("-") ? null : Long.valueOf(Fields.number(text));
   }
 
   private static final class States implements Values {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.api.BclException;
 import dev.bcl.api.format.Source;
+import dev.bcl.api.text.TerminalText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of git's {@code -z} output as they arrive. */
 public final class Fields {
+  private static final int LONGEST_QUOTE = 80;
+
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 15];
   private int start;
@@ -59,6 +62,31 @@ public final class Fields {
       end = in.read(buffer);
     }
     return field.size() == 0 ? null : field.toString(UTF_8);
+  }
+
+  /** A field that has so many parts; the last takes what is left. */
+  public static String[] parts(String field, String separator, int count) {
+    String[] parts = field.split(separator, count);
+    if (parts.length < count) {
+      throw unexpected(field);
+    }
+    return parts;
+  }
+
+  /** A field that is a whole number. */
+  public static long number(String field) {
+    try {
+      return Long.parseLong(field);
+    } catch (NumberFormatException garbled) {
+      throw unexpected(field);
+    }
+  }
+
+  /** The error for output that is not in the format that was asked for. */
+  static BclException unexpected(String field) {
+    return BclException.failure(
+        "git printed something unexpected: "
+            + TerminalText.oneLine(field.substring(0, Math.min(field.length(), LONGEST_QUOTE))));
   }
 
   /** A date in git's strict ISO form; null where an object has none, or a broken one. */

@@ -52,11 +52,12 @@ public final class RefFormat {
 
   /** The tags in the order of their versions, each with the commit that it marks. */
   public static NativeCommand tags(Git git) {
+    String repository = git.directory().toString();
     return refs(
         git,
         List.of("--sort=version:refname", "refs/tags"),
         ref ->
-            tag(ref[0], ref[2].isEmpty() ? ref[1] : ref[2])
+            tag(repository, ref[0], ref[2].isEmpty() ? ref[1] : ref[2])
                 .put("date", Fields.date(ref[3]))
                 .put("subject", ref[4])
                 .build(),
@@ -68,28 +69,29 @@ public final class RefFormat {
   }
 
   /** The tags in the output of {@code ls-remote}, which knows no dates or subjects. */
-  public static Values remoteTags(Source source) throws IOException {
+  public static Values remoteTags(String address, Source source) throws IOException {
     Map<String, Row> tags = new LinkedHashMap<>();
     for (String line : source.text().lines().toList()) {
-      String[] parts = line.split("\trefs/tags/", 2);
+      String[] parts = Fields.parts(line, "\trefs/tags/", 2);
       String name = parts[1].replace("^{}", "");
-      tags.put(name, tag(name, parts[0]).build());
+      tags.put(name, tag(address, name, parts[0]).build());
     }
     return Values.from(tags.values());
   }
 
-  private static Row.Builder tag(String name, String hash) {
+  private static Row.Builder tag(String repository, String name, String hash) {
     return Row.ofType("tag")
         .put("name", name)
         .put("hash", hash)
         .put("date", null)
-        .put("subject", null);
+        .put("subject", null)
+        .put("repository", repository);
   }
 
   private static long distance(String track, String direction) {
     return Stream.of(track.split(", "))
         .filter(part -> part.startsWith(direction))
-        .mapToLong(part -> Long.parseLong(part.substring(direction.length())))
+        .mapToLong(part -> Fields.number(part.substring(direction.length())))
         .sum();
   }
 
@@ -106,7 +108,9 @@ public final class RefFormat {
               Values rows =
                   () -> {
                     String line = fields.upTo('\n');
-                    return line == null ? null : toRow.apply(line.split("\0", -1));
+                    return line == null
+                        ? null
+                        : toRow.apply(Fields.parts(line, "\0", atoms.length));
                   };
               return rows.filter(Row.class::isInstance);
             });

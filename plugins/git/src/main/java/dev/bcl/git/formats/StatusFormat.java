@@ -40,7 +40,7 @@ public final class StatusFormat {
                 false,
                 entry.endsWith("/")));
       } else if (entry.startsWith("u ")) {
-        String[] parts = entry.split(" ", 11);
+        String[] parts = Fields.parts(entry, " ", 11);
         changes.add(
             new Change(
                 prefix.relativize(parts[10]),
@@ -51,7 +51,10 @@ public final class StatusFormat {
                 parts[2].startsWith("S")));
       } else if (entry.startsWith("1 ") || entry.startsWith("2 ")) {
         boolean moved = entry.startsWith("2");
-        String[] parts = entry.split(" ", moved ? 10 : 9);
+        String[] parts = Fields.parts(entry, " ", moved ? 10 : 9);
+        if (parts[1].length() != 2 || (moved && !fields.hasNext())) {
+          throw Fields.unexpected(entry);
+        }
         changes.add(
             new Change(
                 prefix.relativize(parts[parts.length - 1]),
@@ -79,12 +82,14 @@ public final class StatusFormat {
       if (!entry.startsWith("# ")) {
         return row.put("clean", false).build();
       }
-      String[] words = entry.split(" ");
+      String[] words = Fields.parts(entry, " ", 3);
       switch (words[1]) {
         case "branch.head" -> row.put("branch", words[2].equals("(detached)") ? null : words[2]);
         case "branch.upstream" -> row.put("upstream", words[2]);
-        case "branch.ab" ->
-            row.put("ahead", Long.parseLong(words[2])).put("behind", -Long.parseLong(words[3]));
+        case "branch.ab" -> {
+          String[] counts = Fields.parts(words[2], " -", 2);
+          row.put("ahead", Fields.number(counts[0])).put("behind", Fields.number(counts[1]));
+        }
         default -> {}
       }
     }

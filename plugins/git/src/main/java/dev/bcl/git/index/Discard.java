@@ -1,5 +1,7 @@
 package dev.bcl.git.index;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.plan.Risk;
@@ -13,12 +15,16 @@ import dev.bcl.git.command.Git;
 import dev.bcl.git.command.Steps;
 import dev.bcl.git.formats.Change;
 import dev.bcl.git.formats.State;
+import dev.bcl.git.state.Pending;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -72,6 +78,8 @@ public final class Discard implements Verb {
       return Steps.nothing(call, "nothing to discard");
     }
     deleted.removeAll(restored);
+    List<String> stakes = new ArrayList<>(losses.values());
+    restored.forEach(path -> inThePlaceOf(path, call).ifPresent(stakes::add));
     Git git = Git.here(call);
     List<NativeCommand> steps = new ArrayList<>();
     Steps.overPaths(
@@ -89,6 +97,19 @@ public final class Discard implements Verb {
             git.command("restore", "--worktree").describedAs("put the files back"),
             List.copyOf(restored),
             call));
-    return Plan.of(Risk.DESTRUCTIVE, steps).risking(List.copyOf(losses.values()));
+    return Plan.of(Risk.DESTRUCTIVE, steps).risking(stakes);
+  }
+
+  /** To put a file back, git removes a folder at its path, or a file where its folder was. */
+  private static Optional<String> inThePlaceOf(String path, Call call) {
+    Path file = call.directory().resolve(path);
+    String name = TerminalText.oneLine(path);
+    if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
+      return Optional.of(
+          "the folder that is now at " + name + " is deleted, with all that it holds");
+    }
+    return !Files.exists(file, NOFOLLOW_LINKS) && Pending.obstructs(Git.here(call), List.of(path))
+        ? Optional.of("the file that is now where the folder of " + name + " was is deleted")
+        : Optional.empty();
   }
 }

@@ -13,7 +13,10 @@ import org.osgi.service.component.annotations.Component;
 
 /** The class INDEX. */
 @Component
-@NounClass(name = "INDEX", types = "change", paths = true)
+@NounClass(
+    name = "INDEX",
+    types = {"change", "stash"},
+    paths = true)
 public final class IndexNoun implements Noun {
   @Override
   public String summary() {
@@ -27,7 +30,7 @@ public final class IndexNoun implements Noun {
 
   @Override
   public List<String> keyFields() {
-    return List.of("path");
+    return List.of("path", "stash");
   }
 
   @Override

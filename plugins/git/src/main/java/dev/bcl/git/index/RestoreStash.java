@@ -11,6 +11,7 @@ import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
 import dev.bcl.git.command.Git;
+import dev.bcl.git.command.Operands;
 import dev.bcl.git.command.Steps;
 import dev.bcl.git.state.Refs;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +32,7 @@ public final class RestoreStash implements Verb {
     return Signature.describing(
             "Bring back changes that INDEX STASH set aside; the latest by default.")
         .details("If they conflict, the stash is kept.")
+        .instances(Signature.Instances.OPTIONAL)
         .with(STASH, KEEP)
         .example("INDEX RESTORE", "Go on where you left off.");
   }
@@ -38,7 +40,10 @@ public final class RestoreStash implements Verb {
   @Override
   public Plan plan(Call call) {
     Git git = Git.here(call);
-    String word = call.get(STASH);
+    if (call.has(STASH) && !call.instances().isEmpty()) {
+      throw BclException.usage("INDEX RESTORE takes one stash");
+    }
+    String word = Operands.one(call, "stash").orElse(call.get(STASH));
     if (!word.matches("[0-9]{1,6}|stash@\\{[0-9]{1,6}}")) {
       throw BclException.usage("\"" + word + "\" is not the number of a stash")
           .at(word)
@@ -59,6 +64,6 @@ public final class RestoreStash implements Verb {
             .argsIf(restage, "--index")
             .args(stash);
     return Plan.changing(
-        Steps.changing(pop, "bring back " + stash, Row.ofType("stash").put("name", stash)));
+        Steps.changing(pop, "bring back " + stash, Row.ofType("stash").put("stash", stash)));
   }
 }

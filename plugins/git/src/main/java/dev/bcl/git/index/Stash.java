@@ -40,7 +40,7 @@ public final class Stash implements Verb {
   public Signature signature() {
     return Signature.describing(
             "Set changes aside, new files too, until INDEX RESTORE; all of them by default.")
-        .details("Fields of --list: name date message.")
+        .details("Fields of --list: stash date message.")
         .instances(Signature.Instances.OPTIONAL, Signature.Trait.LEADING_INSTANCES)
         .with(MESSAGE, LIST, Selection.ALL)
         .example("INDEX STASH --message 'half a fix'", "Clear the work tree for something urgent.");
@@ -68,7 +68,8 @@ public final class Stash implements Verb {
         .filter(operation -> operation != Operation.REBASE)
         .ifPresent(operation -> Operation.requireNone(git));
     List<Change> changes =
-        new Selection(call).changes().stream().filter(change -> !change.repository()).toList();
+        (call.get(Selection.ALL) ? Selection.required(call, "STASH") : new Selection(call))
+            .changes().stream().filter(change -> !change.repository()).toList();
     if (changes.isEmpty()) {
       return Steps.nothing(call, "nothing to set aside");
     }
@@ -108,7 +109,7 @@ public final class Stash implements Verb {
       return name == null
           ? null
           : Row.ofType("stash")
-              .put("name", name)
+              .put("stash", name)
               .put("date", Fields.date(fields.required()))
               .put("message", fields.required())
               .build();

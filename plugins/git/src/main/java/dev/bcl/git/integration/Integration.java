@@ -74,6 +74,13 @@ public record Integration(Integration.Way way, String theirs, Optional<String> d
     };
   }
 
+  /** What a doubtful one risks. */
+  public List<String> sideEffects() {
+    return List.of(
+        "it is not certain to be clean: " + doubt.orElseThrow(),
+        "it may stop with conflicts in your files, for you to resolve; nobody's commits are dropped");
+  }
+
   /** The step for a clean one. If a hook or a signature stops git half way, it backs out. */
   public Action cleanly(Git git) {
     NativeCommand command = command(git, "--no-autostash");

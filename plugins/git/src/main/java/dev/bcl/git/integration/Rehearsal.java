@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -44,6 +45,16 @@ public final class Rehearsal implements AutoCloseable {
                     .env("GIT_ALTERNATE_OBJECT_DIRECTORIES", quoted)
                     .env("GIT_INDEX_FILE", folder.resolve("index").toString())
                     .env("GIT_TERMINAL_PROMPT", "0"));
+  }
+
+  /** What a trial shows; empty if none can be held. */
+  public static <T> Optional<T> outcome(Git git, Function<Rehearsal, Optional<T>> trial) {
+    try (Rehearsal rehearsal = new Rehearsal(git)) {
+      return trial.apply(rehearsal);
+    } catch (IOException | BclException impossible) {
+      git.context().checkCancelled();
+      return Optional.empty();
+    }
   }
 
   /** The repository, with whatever the rehearsal has fetched or made. */

@@ -69,22 +69,35 @@ final class Conflicts {
         run.exited(1)
             && !run.is("commit", "switch", "checkout")
             && !run.attempt().stdout().contains(": needs merge");
+    if (!caused) {
+      return Optional.of(unresolved(files, operation));
+    }
     Problem problem =
-        (caused
-                ? Problem.of("git.conflict", "there are conflicts in " + Steps.naming(files))
-                : Problem.of(
-                    "git.unresolved", "conflicts are not resolved yet in " + Steps.naming(files)))
-            .field("conflicts", files)
-            .because(CAUSE)
-            .link("man:git-merge(1)")
-            .remedy(
-                Remedy.manual(
-                    "edit the files, then INDEX ADD them"
-                        + operation.map(open -> " and " + open.verb() + " --continue").orElse("")));
+        explained(
+            Problem.of("git.conflict", "there are conflicts in " + Steps.naming(files)),
+            files,
+            operation);
     return Optional.of(
-        caused && operation.isPresent()
-            ? backingOut(problem, run, operation.get(), files)
-            : problem);
+        operation.map(open -> backingOut(problem, run, open, files)).orElse(problem));
+  }
+
+  static Problem unresolved(List<String> files, Optional<Operation> operation) {
+    return explained(
+        Problem.of("git.unresolved", "conflicts are not resolved yet in " + Steps.naming(files)),
+        files,
+        operation);
+  }
+
+  private static Problem explained(
+      Problem problem, List<String> files, Optional<Operation> operation) {
+    return problem
+        .field("conflicts", files)
+        .because(CAUSE)
+        .link("man:git-merge(1)")
+        .remedy(
+            Remedy.manual(
+                "edit the files, then INDEX ADD them"
+                    + operation.map(open -> " and " + open.verb() + " --continue").orElse("")));
   }
 
   private static Problem backingOut(

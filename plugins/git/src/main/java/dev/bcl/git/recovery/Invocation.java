@@ -3,7 +3,9 @@ package dev.bcl.git.recovery;
 import dev.bcl.api.Context;
 import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.recovery.Attempt;
+import dev.bcl.api.recovery.Remedy;
 import dev.bcl.git.command.Git;
+import dev.bcl.git.command.GlobalOptions;
 import dev.bcl.git.state.Refs;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +21,6 @@ import java.util.stream.Stream;
  * @param arguments the words after the subcommand
  */
 record Invocation(Attempt attempt, Git git, String subcommand, List<String> arguments) {
-  private static final Set<String> GLOBAL_WITH_VALUE =
-      Set.of("-C", "-c", "--git-dir", "--work-tree", "--namespace", "--config-env");
-
   private static final Map<String, Set<String>> WITH_VALUE =
       Map.of(
           "push", Set.of("-o", "--push-option", "--repo", "--receive-pack", "--exec"),
@@ -39,10 +38,7 @@ record Invocation(Attempt attempt, Git git, String subcommand, List<String> argu
   static Optional<Invocation> of(Attempt attempt, Context context) {
     NativeCommand recorded = attempt.command();
     List<String> argv = recorded.argv();
-    int at = 1;
-    while (at < argv.size() && argv.get(at).startsWith("-")) {
-      at += GLOBAL_WITH_VALUE.contains(argv.get(at)) ? 2 : 1;
-    }
+    int at = GlobalOptions.subcommandIndex(argv);
     if (at >= argv.size()) {
       return Optional.empty();
     }
@@ -136,6 +132,33 @@ record Invocation(Attempt attempt, Git git, String subcommand, List<String> argu
         .args(options)
         .args(arguments)
         .describedAs("run git " + subcommand + " again");
+  }
+
+  /** Whether it is a push that forces only while the remote is as it was last fetched. */
+  boolean isLeased() {
+    return arguments.stream().anyMatch(word -> word.startsWith("--force-w"));
+  }
+
+  /** The same push with every way of forcing taken out. */
+  Invocation unforced() {
+    return new Invocation(
+        attempt,
+        git,
+        subcommand,
+        arguments.stream()
+            .filter(word -> !word.startsWith("--force") && !word.matches("-f+"))
+            .map(word -> word.matches("-[uvqnf46]+") ? word.replace("f", "") : word)
+            .map(word -> word.startsWith("+") ? word.substring(1) : word)
+            .toList());
+  }
+
+  /**
+   * The remedy, followed by the whole verb again where that may have had more to do: further
+   * repositories, or the tags after a branch.
+   */
+  Remedy resuming(Remedy remedy) {
+    boolean more = attempt.arguments().contains("-C") || has("--no-follow-tags");
+    return attempt.verb().startsWith("REPO ") && more && !isLeased() ? remedy.thenAgain() : remedy;
   }
 
   private Optional<String> guessed(String branch) {

@@ -1,10 +1,13 @@
 package dev.bcl.git.recovery;
 
+import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.recovery.Problem;
 import dev.bcl.api.recovery.Remedy;
 import dev.bcl.git.command.Git;
 import dev.bcl.git.command.Steps;
 import dev.bcl.git.formats.Change;
+import dev.bcl.git.integration.Rehearsal;
 import dev.bcl.git.state.Operation;
 import dev.bcl.git.state.Pending;
 import dev.bcl.git.state.Refs;
@@ -98,19 +101,32 @@ final class LocalChanges {
         pending.stream().noneMatch(change -> change.isStaged() || change.repository())
             && !Pending.obstructs(git, Pending.differing(git, "--diff-filter=A", "HEAD", target));
     if (plain
-        && Divergence.rehearsed(git, rehearsal -> Optional.of(rehearsal.carries(target)))
+        && Rehearsal.outcome(git, rehearsal -> Optional.of(rehearsal.carries(target)))
             .orElse(false)) {
       problem =
           problem.remedy(
               Remedy.safe(
                   "take your changes along, where they fit cleanly",
                   git.command("stash", "push", "--quiet").describedAs("set the changes aside"),
-                  run.again(),
-                  git.command("stash", "pop", "--quiet").describedAs("put the changes back")));
+                  carrying(git, run.again())));
     }
     return problem
         .remedy(setAside(run))
         .remedy(Remedy.manual("switch and lose every uncommitted change", run.again("--force")));
+  }
+
+  /** The changes come back even if the switch fails, as when a hook objects. */
+  private static Action carrying(Git git, NativeCommand change) {
+    NativeCommand pop = git.command("stash", "pop", "--quiet");
+    return Action.doing(
+        "switch, and put the changes back (" + change + "; " + pop + ")",
+        execution -> {
+          try {
+            execution.run(change);
+          } finally {
+            execution.run(pop);
+          }
+        });
   }
 
   private static Remedy setAside(Invocation run) {

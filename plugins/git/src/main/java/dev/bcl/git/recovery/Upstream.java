@@ -32,13 +32,14 @@ final class Upstream {
                                 .because(
                                     "A new branch exists only here until it is first pushed, and git wants to be told where it goes.")
                                 .remedy(
-                                    Remedy.safe(
-                                        "push "
-                                            + branch
-                                            + " to "
-                                            + remote
-                                            + " and make that its upstream",
-                                        publish(run, remote, branch)))
+                                    run.resuming(
+                                        Remedy.safe(
+                                            "push "
+                                                + branch
+                                                + " to "
+                                                + remote
+                                                + " and make that its upstream",
+                                            publish(run, remote, branch))))
                                 .link("man:git-push(1)")));
   }
 
@@ -70,10 +71,12 @@ final class Upstream {
                 problem
                     .field("branch", branch)
                     .remedy(
-                        Remedy.safe(
-                            "start the branch " + branch + " here and push it",
-                            git.command("switch", "--create", branch).describedAs("start a branch"),
-                            publish(run, remote, branch))));
+                        run.resuming(
+                            Remedy.safe(
+                                "start the branch " + branch + " here and push it",
+                                git.command("switch", "--create", branch)
+                                    .describedAs("start a branch"),
+                                publish(run, remote, branch)))));
   }
 
   static Optional<Problem> missingForPull(Invocation run) {
@@ -96,31 +99,27 @@ final class Upstream {
               String twin = "refs/remotes/" + remote + "/" + branch;
               return problem.remedy(
                   Refs.exists(git, twin)
-                      ? Remedy.safe(
-                          "make it follow " + remote + "/" + branch + " and pull",
-                          git.command("branch", "--set-upstream-to=" + twin, "--", branch)
-                              .describedAs("set the upstream"),
-                          run.again())
+                      ? run.resuming(
+                          Remedy.safe(
+                              "make it follow " + remote + "/" + branch + " and pull",
+                              git.command("branch", "--set-upstream-to=" + twin, "--", branch)
+                                  .describedAs("set the upstream"),
+                              run.again()))
                       : Remedy.manual(
                           "the remote has no such branch; push it there first",
                           git.command("push", "--set-upstream", remote, Operands.refspec(branch))));
             });
   }
 
-  private static Optional<String> remote(Invocation run, String branch) {
+  static Optional<String> remote(Invocation run, String branch) {
     return run.operand(0).or(() -> Refs.pushRemote(run.git(), branch));
   }
 
   /** A force that was typed for an unknown destination is not carried over to a guessed one. */
-  private static NativeCommand publish(Invocation run, String remote, String branch) {
+  static NativeCommand publish(Invocation run, String remote, String branch) {
     return run.git()
         .command("push", "--set-upstream")
-        .args(
-            run.arguments().stream()
-                .filter(word -> !word.startsWith("--force") && !word.equals("-f"))
-                .map(word -> word.matches("-[uvqnf46]+") ? word.replace("f", "") : word)
-                .filter(word -> !word.equals("-"))
-                .toList())
+        .args(run.unforced().arguments())
         .argsIf(run.operands().isEmpty(), remote)
         .args(Operands.refspec(branch))
         .describedAs("push and set the upstream");

@@ -6,18 +6,26 @@ import dev.bcl.api.recovery.Problem;
 import dev.bcl.api.recovery.Recipe;
 import dev.bcl.api.recovery.RecipeFor;
 import dev.bcl.git.command.Git;
+import dev.bcl.git.state.Operation;
+import dev.bcl.git.state.Pending;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
-/** Recognises why a verb could not even look at the repository. */
+/** Recognises why a verb stopped before it ran git. */
 @Component
 @RecipeFor(programs = {"REPO", "COMMIT", "BRANCH", "INDEX"})
 public final class VerbRecipe implements Recipe {
   @Override
   public Optional<Problem> diagnose(Attempt attempt, Context context) {
+    if (attempt.errorCode().equals(Pending.UNRESOLVED)) {
+      Git here = Git.here(context);
+      return Optional.of(Pending.conflicts(here))
+          .filter(files -> !files.isEmpty())
+          .map(files -> Conflicts.unresolved(files, Operation.underWay(here)));
+    }
     if (!attempt.errorCode().equals(Git.UNANSWERED)) {
       return Optional.empty();
     }

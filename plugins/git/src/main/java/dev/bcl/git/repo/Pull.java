@@ -22,7 +22,7 @@ public final class Pull implements Verb {
   private static final Parameter<String> BRANCH =
       Parameter.argument("branch", Operands.REF, "The remote's branch, if not the upstream.")
           .optional()
-          .completedBy("git.branch");
+          .completedBy("git.shared-branch");
   private static final Parameter<Boolean> REBASE =
       Parameter.flag("rebase", "Put your commits on top of theirs.");
   private static final Parameter<Boolean> MERGE =

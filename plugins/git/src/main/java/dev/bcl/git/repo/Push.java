@@ -26,7 +26,7 @@ public final class Push implements Verb {
   private static final Parameter<String> BRANCH =
       Parameter.argument("branch", Operands.REF, "The branch to send, if not the current one.")
           .optional()
-          .completedBy("git.branch");
+          .completedBy("git.shared-branch");
   private static final Parameter<Boolean> TAGS = Parameter.flag("tags", "Send the tags too.");
   private static final Parameter<Boolean> ALL = Parameter.flag("all", "Send every branch.");
   private static final Parameter<Boolean> FORCE =
@@ -70,11 +70,12 @@ public final class Push implements Verb {
                 losses)
             : git.command("push")
                 .argsIf(call.get(ALL), "--all")
+                .argsIf(call.get(TAGS), "--no-follow-tags")
                 .args(remote.stream().toList())
                 .args(branch.stream().toList());
     List<Step> steps = new ArrayList<>(List.of(push.describedAs("push")));
     if (call.get(TAGS)) {
-      // With --tags, git sends the tags in place of the branch.
+      // The tags go by themselves, and only once the remote has taken the branch.
       push = git.command("push", "--tags").args(remote.stream().toList());
       steps.add(Repositories.reporting(git, push, "push the tags"));
     } else {
@@ -91,7 +92,10 @@ public final class Push implements Verb {
     }
     String there = remote + "/" + branch;
     Optional<String> tip = Refs.commit(git, "refs/remotes/" + there);
-    losses.add(there + " is replaced by your " + branch);
+    losses.add(
+        tip.isPresent()
+            ? there + " is replaced by your " + branch
+            : there + " is created; git refuses if it exists already");
     tip.ifPresent(
         hash ->
             Commits.described(git, List.of("--format=%h %s (%aN)", ref + ".." + hash))

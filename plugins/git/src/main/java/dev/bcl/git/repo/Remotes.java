@@ -20,7 +20,7 @@ public final class Remotes implements Verb {
   @Override
   public Signature signature() {
     return Signature.describing("List the remotes and their addresses.")
-        .details("Fields: name url push_url.")
+        .details("Fields: name url push_url repository.")
         .instances(
             Signature.Instances.OPTIONAL,
             Signature.Trait.LEADING_INSTANCES,
@@ -47,6 +47,7 @@ public final class Remotes implements Verb {
         .put("name", name)
         .put("url", git.ask("remote", "get-url", "--", name))
         .put("push_url", git.ask("remote", "get-url", "--push", "--", name))
+        .put("repository", git.directory())
         .build();
   }
 }

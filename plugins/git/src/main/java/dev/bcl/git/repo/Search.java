@@ -74,10 +74,10 @@ public final class Search implements Verb {
       if (path == null) {
         return null;
       }
-      long line = Long.parseLong(fields.required());
+      long line = Fields.number(fields.required());
       String text = Objects.requireNonNullElse(fields.upTo('\n'), "");
       return Row.ofType("match")
-          .put("path", inCommit ? path.substring("HEAD:".length()) : folder + path)
+          .put("path", inCommit ? path.replaceFirst("^HEAD:", "") : folder + path)
           .put("line", line)
           .put("text", text.endsWith("\r") ? text.substring(0, text.length() - 1) : text)
           .build();

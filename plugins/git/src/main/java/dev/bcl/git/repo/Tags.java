@@ -21,7 +21,7 @@ public final class Tags implements Verb {
   @Override
   public Signature signature() {
     return Signature.describing("List the tags, of a remote repository too.")
-        .details("Fields: name hash date subject. The rows are instances of COMMIT.")
+        .details("Fields: name hash date subject repository. The rows are instances of COMMIT.")
         .instances(
             Signature.Instances.OPTIONAL,
             Signature.Trait.LEADING_INSTANCES,
@@ -38,7 +38,7 @@ public final class Tags implements Verb {
       list =
           Git.here(call)
               .command("ls-remote", "--tags", "--", address.get())
-              .parsedBy(RefFormat::remoteTags);
+              .parsedBy(source -> RefFormat.remoteTags(address.get(), source));
     } else {
       Git git = Repositories.of(call);
       list = call.wantsValues() ? RefFormat.tags(git) : git.command("tag", "--list");

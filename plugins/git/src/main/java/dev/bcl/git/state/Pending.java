@@ -14,6 +14,9 @@ import java.util.Set;
 
 /** Questions about what is not committed yet. Paths count from the directory that git runs in. */
 public final class Pending {
+  /** The code of the error for a verb that conflicts hold up. */
+  public static final String UNRESOLVED = "git.unresolved";
+
   private Pending() {}
 
   /** Every pending change of the repository. */
