@@ -71,7 +71,8 @@ public final class RefFormat {
   /** The tags in the output of {@code ls-remote}, which knows no dates or subjects. */
   public static Values remoteTags(String address, Source source) throws IOException {
     Map<String, Row> tags = new LinkedHashMap<>();
-    for (String line : source.text().lines().toList()) {
+    Fields lines = new Fields(source);
+    for (String line = lines.upTo('\n'); line != null; line = lines.upTo('\n')) {
       String[] parts = Fields.parts(line, "\trefs/tags/", 2);
       String name = parts[1].replace("^{}", "");
       tags.put(name, tag(address, name, parts[0]).build());
