@@ -126,26 +126,28 @@ public final class Drafter {
   }
 
   private void descend(List<String> above, HelpPage parent, Progress progress) {
-    parent
-        .subcommands()
-        .forEach(
-            (word, description) -> {
-              if (count < MOST_VERBS) {
-                List<String> path = Stream.concat(above.stream(), Stream.of(word)).toList();
-                progress.update(count, -1);
-                String text = reader.help(path);
-                HelpPage page = HelpPage.read(text);
-                boolean isManual = text.contains("\nSYNOPSIS\n");
-                if (path.size() < DEEPEST
-                    && !isManual
-                    && page.subcommands().size() > 1
-                    && !page.subcommands().containsKey(word)) {
-                  descend(path, page, progress);
-                } else {
-                  verb(path, description.isEmpty() ? page.summary() : description, page.options());
-                }
-              }
-            });
+    progress.update(count, -1);
+    List<List<String>> paths =
+        parent.subcommands().keySet().stream()
+            .limit(MOST_VERBS - count)
+            .map(word -> Stream.concat(above.stream(), Stream.of(word)).toList())
+            .toList();
+    List<String> texts = reader.helpOfEach(paths);
+    for (int i = 0; i < paths.size() && count < MOST_VERBS; i++) {
+      List<String> path = paths.get(i);
+      String word = path.get(path.size() - 1);
+      String description = parent.subcommands().getOrDefault(word, "");
+      HelpPage page = HelpPage.read(texts.get(i));
+      boolean isManual = texts.get(i).contains("\nSYNOPSIS\n");
+      if (path.size() < DEEPEST
+          && !isManual
+          && page.subcommands().size() > 1
+          && !page.subcommands().containsKey(word)) {
+        descend(path, page, progress);
+      } else {
+        verb(path, description.isEmpty() ? page.summary() : description, page.options());
+      }
+    }
   }
 
   private void verb(List<String> path, String summary, List<HelpOption> options) {

@@ -19,7 +19,7 @@ record HelpOption(List<String> spellings, String value, boolean attached, String
       Pattern.compile("(--?)(?:\\[no-\\])?([A-Za-z0-9][\\w-]*)(?:\\.\\.\\.)?(.*)");
   private static final Pattern VALUE =
       Pattern.compile(
-          "(?:=\\S+|[ ]?\\[?<[^>]+>\\S*|[ ][A-Z][A-Z0-9_:=\\[\\]|.,-]*|[ ]\\{[^}]*}|[ ][a-z][\\w-]*)");
+          "(?:=\\S+|[ ]?\\[?<[^>]+>\\S*|[ ][A-Z][A-Z0-9_:=\\[\\]|.,-]*|[ ]\\{[^}]*}|[ ][a-z][\\w-]*|[ ]\\[\\S+)");
 
   /** Reads the part of a line that names an option, such as {@code -o, --output=FILE}. */
   static Optional<HelpOption> of(String names, String description) {
@@ -30,7 +30,7 @@ record HelpOption(List<String> spellings, String value, boolean attached, String
       Matcher match = SPELLING.matcher(part.strip());
       if (match.matches()) {
         String rest = match.group(3);
-        boolean optional = rest.startsWith("[") || rest.startsWith(" [");
+        boolean optional = rest.startsWith("[");
         if (!rest.isEmpty() && !optional && !VALUE.matcher(rest).lookingAt()) {
           continue;
         }
@@ -42,6 +42,17 @@ record HelpOption(List<String> spellings, String value, boolean attached, String
     return spellings.isEmpty()
         ? Optional.empty()
         : Optional.of(new HelpOption(spellings, value, attached, description));
+  }
+
+  /**
+   * This option with the value that only the page's usage line shows, as in {@code [--depth <n>]}.
+   */
+  HelpOption withValueFrom(String page) {
+    Matcher usage =
+        Pattern.compile("[\\[|]" + Pattern.quote(flag()) + " (<[^>\\n]+>)").matcher(page);
+    return value.isEmpty() && usage.find()
+        ? new HelpOption(spellings, usage.group(1), false, description)
+        : this;
   }
 
   /** The first long spelling, if there is one. */

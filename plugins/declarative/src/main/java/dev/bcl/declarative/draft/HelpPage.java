@@ -26,7 +26,9 @@ record HelpPage(String summary, List<HelpOption> options, Map<String, String> su
           "(.*?(?:-[\\w-]+(?:[= ][A-Z][A-Z_-]+)?|[>\\]])) ((?:[A-Z][a-z]+|[a-z]+) [^-].*)");
   private static final Pattern COMMAND_LINE =
       Pattern.compile(
-          "\\s{1,8}([a-z][a-z0-9-]*)\\*?(?:, [a-z-]+)*(?: [A-Z\\[<][^a-z]*?)?(?:\\s{2,}(?:- )?| - |:\\s+|$)(.*)");
+          "\\s{1,8}([a-z][a-z0-9-]*)\\*?(?:, [a-z-]+)*(?: [A-Z\\[<][^a-z]*?)?(?:\\s{2,}(?:- )?| - |:\\s+|(?<=[A-Z\\]>.]) (?=[A-Z][a-z])|$)(.*)");
+  private static final Pattern NAME_GRID =
+      Pattern.compile("\\s*[a-z][a-z0-9_-]*+(?:\\s{2,}[a-z][a-z0-9_-]*+){2,}+");
   private static final Pattern NAME_LIST =
       Pattern.compile("\\s+\\{?([a-z][a-z0-9-]*(?:, ?[a-z][a-z0-9-]*+)++),?}?(?: \\.\\.\\.)?");
 
@@ -42,19 +44,32 @@ record HelpPage(String summary, List<HelpOption> options, Map<String, String> su
     Map<String, String> subcommands = new LinkedHashMap<>();
     boolean listingCommands = false;
     int commandIndent = -1;
+    int lastEntry = -1;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       Matcher option = OPTION_LINE.matcher(line);
       Matcher command = COMMAND_LINE.matcher(line);
       Matcher list = NAME_LIST.matcher(line);
-      if (option.matches()) {
-        int last = endOfEntry(lines, i);
+      if (option.matches() && !continuesProse(lines, i, lastEntry)) {
+        String names = option.group(1);
+        if (option.group(2) == null && isSpelledAgainBelow(lines, i)) {
+          option = OPTION_LINE.matcher(lines.get(++i));
+          names += option.matches() ? ", " + option.group(1) : "";
+        }
+        lastEntry = endOfEntry(lines, i);
         option(
-                option.group(1),
+                names,
                 Objects.requireNonNullElse(option.group(2), ""),
-                lines.subList(i + 1, last + 1))
+                lines.subList(i + 1, lastEntry + 1))
+            .map(found -> found.withValueFrom(text))
             .ifPresent(options::add);
-        i = last;
+        i = lastEntry;
+      } else if (listingCommands
+          && (NAME_GRID.matcher(line).matches()
+              || (i > 0
+                  && NAME_GRID.matcher(lines.get(i - 1)).matches()
+                  && line.matches("[a-z0-9_ -]+")))) {
+        Stream.of(line.strip().split("\\s+")).forEach(name -> subcommands.putIfAbsent(name, ""));
       } else if (!line.isEmpty() && indent(line) == 0) {
         // Groups within a list of commands have headings of their own, which do not end the list.
         listingCommands =
@@ -82,6 +97,26 @@ record HelpPage(String summary, List<HelpOption> options, Map<String, String> su
     }
     subcommands.remove("help");
     return new HelpPage(summary(lines), options, subcommands);
+  }
+
+  /** Whether a line begins with a dash only because a paragraph was wrapped there. */
+  private static boolean continuesProse(List<String> lines, int at, int lastEntry) {
+    String above = at - 1 > lastEntry ? lines.get(at - 1) : "";
+    return above.length() > 60
+        && !above.endsWith(":")
+        && indent(above) > 0
+        && indent(above) == indent(lines.get(at));
+  }
+
+  /** Manual pages often stack an option's short and long spelling above one description. */
+  private static boolean isSpelledAgainBelow(List<String> lines, int at) {
+    String line = lines.get(at).strip();
+    return at + 1 < lines.size()
+        && line.matches("--?[\\w-]+( \\S+)?")
+        && OPTION_LINE.matcher(lines.get(at + 1)).matches()
+        && indent(lines.get(at + 1)) == indent(lines.get(at))
+        && line.startsWith("--") != lines.get(at + 1).strip().startsWith("--")
+        && lines.contains("SYNOPSIS");
   }
 
   private static Optional<HelpOption> option(String names, String beside, List<String> below) {
@@ -133,7 +168,7 @@ record HelpPage(String summary, List<HelpOption> options, Map<String, String> su
         text.strip()
             .replaceAll("‐\\s+", "")
             .replaceAll("\\s+", " ")
-            .split("(?<=\\w\\w[.;]) ", 2)[0]
+            .split("(?<=\\w[\\w)][.;]) ", 2)[0]
             .replaceFirst("[.;:,]+$", "");
     return first.isEmpty()
         ? ""

@@ -6,14 +6,38 @@ import dev.bcl.api.Context;
 import dev.bcl.api.plan.NativeCommand;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Asks a program for its help. It passes only {@code --help}, since {@code -h} can mean "halt". */
 record HelpReader(String program, Context context) {
+  private static final int AT_ONCE = 4;
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   /** What the program, or one of its subcommands, prints for {@code --help}. */
   String help(List<String> subcommand) {
     return printed(NativeCommand.of(program).args(subcommand).args("--help"));
+  }
+
+  /**
+   * The help of several subcommands, in their order. A few are asked at once, as tools can be slow
+   * to start.
+   */
+  List<String> helpOfEach(List<List<String>> subcommands) {
+    ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
+    try {
+      List<CompletableFuture<String>> pages =
+          subcommands.stream()
+              .map(words -> CompletableFuture.supplyAsync(() -> help(words), workers))
+              .toList();
+      return pages.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException failed) {
+      throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+    } finally {
+      workers.shutdownNow();
+    }
   }
 
   /** The manual page, or empty text. */
