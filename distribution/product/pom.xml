@@ -180,7 +180,7 @@
   <packaging>pom</packaging>
   <properties>
     <product>${project.build.directory}/bcl</product>
-    <bcl.launcher>bcl-launcher,org.apache.felix.framework</bcl.launcher>
+    <bcl.launcher>bcl-launcher,org.apache.felix.framework,sqlite-jdbc</bcl.launcher>
     <bcl.plugins>bcl-pipeline,bcl-files,bcl-recovery,bcl-git,bcl-packages,bcl-snap,bcl-config,bcl-parsers,bcl-adapters,bcl-declarative,bcl-containers</bcl.plugins>
   </properties>
   <build>

@@ -8,5 +8,5 @@ if "%bcl_java%"=="java" where /q java || (
   exit /b 127
 )
 "%bcl_java%" -XX:+UseSerialGC -Xms48m -Xmn24m -XX:-UsePerfData -Dfile.encoding=UTF-8 "-Dbcl.home=%~dp0.." %BCL_JAVA_OPTIONS% ^
-  -cp "%~dp0..\lib\bcl-launcher.jar;%~dp0..\lib\org.apache.felix.framework.jar" dev.bcl.launcher.Main %*
+  -cp "%~dp0..\lib\bcl-launcher.jar;%~dp0..\lib\org.apache.felix.framework.jar;%~dp0..\lib\sqlite-jdbc.jar" dev.bcl.launcher.Main %*
 exit /b %errorlevel%

@@ -54,7 +54,8 @@ public final class Product {
       Path lib = home().resolve("lib");
       URL[] jars = {
         lib.resolve("bcl-launcher.jar").toUri().toURL(),
-        lib.resolve("org.apache.felix.framework.jar").toUri().toURL()
+        lib.resolve("org.apache.felix.framework.jar").toUri().toURL(),
+        lib.resolve("sqlite-jdbc.jar").toUri().toURL()
       };
       launcher = new URLClassLoader("bcl", jars, ClassLoader.getPlatformClassLoader());
     }

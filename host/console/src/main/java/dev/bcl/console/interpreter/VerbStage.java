@@ -23,6 +23,7 @@ import dev.bcl.console.registry.Services;
 import dev.bcl.console.registry.Vocabulary;
 import dev.bcl.console.routing.Misses;
 import dev.bcl.console.routing.Route;
+import dev.bcl.console.spi.Response;
 import dev.bcl.console.syntax.Expression;
 import dev.bcl.console.syntax.Parser;
 import dev.bcl.console.syntax.Script;
@@ -62,7 +63,15 @@ final class VerbStage {
       identify(route.verb());
     }
     instances = expansions.instances(route.instances());
-    arguments = expansions.expander().all(route.arguments());
+    boolean takesResponses =
+        route.verb() != null
+            && vocabulary
+                .classFor(List.of(Response.TYPE))
+                .equals(Optional.of(vocabulary.classOf(route.verb())));
+    arguments =
+        takesResponses
+            ? expansions.instances(route.arguments())
+            : expansions.expander().all(route.arguments());
     condition =
         expression == null ? null : new Where(expression, expansions.expander(), stage.session());
   }

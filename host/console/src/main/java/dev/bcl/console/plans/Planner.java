@@ -16,6 +16,7 @@ import dev.bcl.console.flow.BytesFlow;
 import dev.bcl.console.flow.Flow;
 import dev.bcl.console.flow.Stage;
 import dev.bcl.console.flow.ValuesFlow;
+import dev.bcl.console.spi.Response;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -50,7 +51,13 @@ public final class Planner {
     if (written != null) {
       return forInstances(
           new Instances(stage, setting.noun()).written(written),
-          written.size() == 1 && written.get(0).kind() != Expanded.Kind.DATA);
+          written.size() == 1
+              && (written.get(0).kind() != Expanded.Kind.DATA
+                  || written
+                      .get(0)
+                      .row()
+                      .filter(row -> row.types().contains(Response.TYPE))
+                      .isPresent()));
     }
     if (readsInput || !setting.input().isPiped()) {
       return planned(List.of(), true);

@@ -141,6 +141,17 @@ public final class Recorder {
       names.add(
           String.join(
               " ", first.verb().isEmpty() ? Wrappers.nameOf(first.words()) : first.words()));
+      String[] verb = first.verb().split(" ");
+      if (verb.length == 2
+          && session
+              .host()
+              .services()
+              .vocabulary()
+              .bareVerb(verb[1])
+              .filter(bare -> bare.text("noun").equals(verb[0]))
+              .isPresent()) {
+        names.add(String.join(" ", first.words().subList(1, first.words().size())));
+      }
     }
     names.add(String.join(" ", typed.strip().split("\\s+")));
     if (run.repeated().isPresent()) {

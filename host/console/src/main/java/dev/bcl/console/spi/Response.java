@@ -32,6 +32,9 @@ public record Response(
   /** The type name of a response as a row. */
   public static final String TYPE = "response";
 
+  /** The console of the commands that came from another shell's history. */
+  public static final String IMPORTED = "imported";
+
   /** What stands in the place of a secret. */
   public static final String MASK = "[masked]";
 
@@ -78,18 +81,25 @@ public record Response(
     public static final Finding NONE = new Finding(null, 0, null, Row.builder().build());
   }
 
-  /** The response as users see it, without {@code values}, which may need a parser. */
+  /** Whether it came from another shell's history, so that little more than its text is known. */
+  public boolean isImported() {
+    return console.equals(IMPORTED);
+  }
+
+  /** The response as users see it, with only those {@code values} that need no parser. */
   public Row toRow() {
     Row.Builder row =
         Row.ofType(TYPE)
             .put("id", id)
             .put("typed", request.typed())
             .put("executed", executed)
-            .put("directory", request.directory())
-            .put("started", started.atZone(ZoneId.systemDefault()))
+            .put("directory", isImported() ? null : request.directory())
+            .put(
+                "started",
+                started.equals(Instant.EPOCH) ? null : started.atZone(ZoneId.systemDefault()))
             .put("duration", duration)
-            .put("exit_code", exitCode)
-            .put("status", exitCode == 0 ? "success" : "error")
+            .put("exit_code", isImported() ? null : exitCode)
+            .put("status", isImported() ? null : exitCode == 0 ? "success" : "error")
             .put("stdout", output.stdout())
             .put("stderr", output.stderr())
             .put("truncated", output.truncated())

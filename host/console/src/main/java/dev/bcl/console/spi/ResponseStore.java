@@ -27,6 +27,6 @@ public interface ResponseStore {
   /** The newest lines for the line editor, oldest first. */
   List<String> lines(int count, Context context);
 
-  /** A number that changes whenever this process deletes history. */
-  int deletions();
+  /** A number that changes whenever this process deletes or imports lines. */
+  int revision();
 }

@@ -33,8 +33,12 @@ import org.osgi.framework.wiring.FrameworkWiring;
  * service of the system bundle, safe for any thread.
  */
 public final class Container {
-  /** The packages that the launcher gives to host bundles. */
-  public static final String EXPORTS = "dev.bcl.launcher.container;version=1.0.0";
+  /**
+   * The packages that the launcher gives to host bundles. SQLite is among them because a process
+   * can load its native library only once.
+   */
+  public static final String EXPORTS =
+      "dev.bcl.launcher.container;version=1.0.0,org.sqlite;org.sqlite.util;version=3.54.1";
 
   private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
   private static final long REFRESH_SECONDS = 20;
