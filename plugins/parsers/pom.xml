@@ -9,4 +9,11 @@
   <artifactId>bcl-parsers</artifactId>
   <version>1.0.0</version>
   <description>Reads the text output of well-known commands.</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

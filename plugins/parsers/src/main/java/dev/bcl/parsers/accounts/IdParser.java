@@ -10,11 +10,11 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code id}. */
@@ -22,8 +22,8 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "id")
 @ParserOf(name = "id", programs = "id")
 public final class IdParser extends BuiltInParser {
-  private static final Pattern FIELD = Pattern.compile("(?:^| )(e?[ug]id|groups|context)=");
-  private static final Pattern COMMA = Pattern.compile(",(?=\\d+(?:[(,]|$))");
+  private static final Regex FIELD = Regex.of("(?:^| )(e?[ug]id|groups|context)=");
+  private static final Regex COMMA = Regex.of(",(?=\\d+(?:[(,]|$))");
   private static final Shape IDENTITY = Shape.of("(-?\\d+)(?:\\((.*)\\))?", "id:number name");
   private static final Shape CONTEXT =
       Shape.of("([^:]*):([^:]*):([^:]*)(?::(.*))?", "user role type level");
@@ -57,7 +57,7 @@ public final class IdParser extends BuiltInParser {
       row.put(
           name,
           switch (name) {
-            case "groups" -> COMMA.splitAsStream(text).map(IdParser::identity).toList();
+            case "groups" -> COMMA.split(text).stream().map(IdParser::identity).toList();
             case "context" -> CONTEXT.read(text, "a security context").build();
             default -> identity(text);
           });

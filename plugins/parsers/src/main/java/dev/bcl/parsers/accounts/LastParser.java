@@ -10,12 +10,12 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Epochs;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code last} and {@code lastb}. */
@@ -26,21 +26,23 @@ import org.osgi.service.component.annotations.Component;
     programs = {"last", "lastb"})
 public final class LastParser extends BuiltInParser {
   private static final String DATE =
-      "(?:"
+      "(?:(?:"
           + Epochs.WEEKDAY
-          + " (?:"
+          + " )?(?:"
           + Epochs.MONTH
           + " \\d+|\\d+ "
           + Epochs.MONTH
           + ") \\d\\d:\\d\\d(?::\\d\\d)?(?: \\d{4})?|\\d{4}-\\d\\d-\\d\\dT\\S+)";
   private static final Shape SESSION =
       Shape.of(
-          "(boot time|shutdown time|\\S+)(?: (system boot|system down|\\(to lvl .\\)|\\S+))?(?: (\\S.*?))?? ("
+          "((?:re)?boot time|shutdown time|\\S+)(?: (?!"
+              + Epochs.WEEKDAY
+              + " )(system boot|system down|\\(to lvl .\\)|\\S+))?(?: (\\S.*?))?? ("
               + DATE
               + ")(?: (?:- )?([^(]+?))?(?: ?\\(([-\\d+:]+)\\))?",
           "user tty hostname login logout? duration?");
-  private static final Pattern SPAN = Pattern.compile("(\\d{1,6})\\+(\\d\\d)(:\\d\\d)");
-  private static final Pattern FOOTER = Pattern.compile("\\S+ (?:begins .*|has no entries)");
+  private static final Regex SPAN = Regex.of("(\\d{1,6})\\+(\\d\\d)(:\\d\\d)");
+  private static final Regex FRAME = Regex.of("\\S+ (?:begins .*|has no entries)|USER +TTY .*");
 
   @Override
   protected Flags flags() {
@@ -51,10 +53,10 @@ public final class LastParser extends BuiltInParser {
 
   @Override
   protected Values read(Input in) throws IOException {
-    return in.rows(line -> FOOTER.matcher(line).matches() ? null : session(Words.squeeze(line)));
+    return in.rows(line -> FRAME.matches(line) ? null : session(Words.squeeze(line), in));
   }
 
-  private static Row session(String line) {
+  private static Row session(String line, Input in) {
     Row read = SESSION.read(line, "a session").build();
     Row.Builder row = read.toBuilder();
     if (read.text("tty").equals("~")) {
@@ -75,8 +77,8 @@ public final class LastParser extends BuiltInParser {
           "duration",
           Integer.parseInt(span.group(1)) * 24 + Integer.parseInt(span.group(2)) + span.group(3));
     }
-    Optional<Long> login = Epochs.exact(read.text("login"));
-    Optional<Long> logout = Epochs.exact(read.text("logout"));
+    Optional<Long> login = in.epochs().exact(read.text("login"));
+    Optional<Long> logout = in.epochs().exact(read.text("logout"));
     login.ifPresent(epoch -> row.put("login_epoch", epoch));
     logout.ifPresent(epoch -> row.put("logout_epoch", epoch));
     if (login.isPresent() && logout.isPresent()) {

@@ -8,6 +8,7 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Columns;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
@@ -33,6 +34,11 @@ public final class WParser extends BuiltInParser {
   }
 
   @Override
+  protected boolean speaks(Dialect dialect) {
+    return dialect != Dialect.MINIMAL;
+  }
+
+  @Override
   protected Values read(Input in) throws IOException {
     in.takeWhile(line -> line.isBlank() || line.contains("load average"));
     return in.rowsUnder(
@@ -50,6 +56,7 @@ public final class WParser extends BuiltInParser {
               boolean empty =
                   at == words.size()
                       || (!last
+                          && at > 0
                           && MAY_BE_EMPTY.contains(names.get(i))
                           && words.get(at).start() - words.get(at - 1).end()
                               > labels.get(i).text().length() + 2

@@ -10,10 +10,10 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Epochs;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code who}. */
@@ -36,9 +36,9 @@ public final class WhoParser extends BuiltInParser {
       Shape.of("(?:(\\S+) )?" + TIME + REST, "tty? time" + REST_FIELDS);
   private static final Shape SESSION =
       Shape.of(
-          "(.+?) (?:([-+?]) )?(\\S+) " + TIME + REST, "user writeable_tty? tty time" + REST_FIELDS);
-  private static final Pattern NO_SESSION =
-      Pattern.compile("(?:NAME|USER) LINE .*|\\. run-level .*");
+          "(.+?) (?:([-+?]) )?((?:sshd )?\\S+) " + TIME + REST,
+          "user writeable_tty? tty time" + REST_FIELDS);
+  private static final Regex NO_SESSION = Regex.of("(?:NAME|USER) LINE .*|\\. run-level .*");
 
   @Override
   protected Flags flags() {
@@ -52,7 +52,7 @@ public final class WhoParser extends BuiltInParser {
     return in.rows(
         text -> {
           String line = Words.squeeze(text);
-          if (NO_SESSION.matcher(line).matches()) {
+          if (NO_SESSION.matches(line)) {
             return null;
           }
           Row.Builder row = Row.builder();
@@ -65,7 +65,7 @@ public final class WhoParser extends BuiltInParser {
           } else {
             row = Shape.first(line, "a session", ENDED, SESSION);
           }
-          return row.put("epoch", Epochs.local(row.build().text("time"))).build();
+          return row.put("epoch", in.epochs().local(row.build().text("time"))).build();
         });
   }
 }

@@ -13,11 +13,11 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import java.io.IOException;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code blkid}, with a line or a block for each device. */
@@ -32,9 +32,9 @@ public final class BlkidParser extends BuiltInParser {
               Kind.NUMBER,
               "part_entry_number part_entry_offset part_entry_size id_part_entry_number id_part_entry_offset id_part_entry_size minimum_io_size physical_sector_size"
                   + " logical_sector_size id_iolimit_minimum_io_size id_iolimit_physical_sector_size id_iolimit_logical_sector_size");
-  private static final Pattern SETTING = Pattern.compile("(\\w+)=(.*)");
-  private static final Pattern DEVICE = Pattern.compile("(.+?):(?= \\w+=\"| *$)");
-  private static final Pattern TAG = Pattern.compile(" (\\w+)=\"((?:[^\"\\\\]|\\\\.)*+)\"");
+  private static final Regex SETTING = Regex.of("(\\w+)=(.*)");
+  private static final Regex DEVICE = Regex.of("(.+?):(?= \\w+=\"| *$)");
+  private static final Regex TAG = Regex.of(" (\\w+)=\"((?:[^\"\\\\]|\\\\.)*+)\"");
 
   @Override
   protected Flags flags() {
@@ -52,7 +52,7 @@ public final class BlkidParser extends BuiltInParser {
     return in.rows(
         first -> {
           Row.Builder row = Row.builder();
-          if (!SETTING.matcher(first).matches()) {
+          if (!SETTING.matches(first)) {
             return tagged(first.strip());
           }
           for (String line = first; line != null; line = in.nextIf(next -> !next.isBlank())) {

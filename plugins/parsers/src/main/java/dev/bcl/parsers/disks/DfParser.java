@@ -13,6 +13,7 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,7 +35,7 @@ public final class DfParser extends BuiltInParser {
       Schema.of(Kind.NUMBER)
           .with(Kind.TEXT, "filesystem type mounted_on file")
           .naming(
-              "avail available use% use_percent capacity capacity_percent %iused iused_percent iuse% iuse_percent");
+              "avail available use% use_percent %used use_percent capacity capacity_percent %iused iused_percent iuse% iuse_percent");
   private static final Set<String> AMOUNTS = Set.of("size", "used", "available");
 
   @Override
@@ -58,8 +58,8 @@ public final class DfParser extends BuiltInParser {
           if (!in.isLive() && !names.contains("filesystem") && !names.contains("mounted_on")) {
             throw Malformed.expected("the heading of df");
           }
-          Pattern shape =
-              Pattern.compile(
+          Regex shape =
+              Regex.of(
                   names.stream()
                       .map(DfParser::cell)
                       .collect(Collectors.joining("\\s+", "\\s*", " *")));

@@ -1,7 +1,5 @@
 package dev.bcl.parsers.disks;
 
-import dev.bcl.api.Context;
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -11,15 +9,16 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code du}. A count of blocks is a number, and an amount with a unit is a size. */
@@ -29,8 +28,7 @@ import org.osgi.service.component.annotations.Component;
     name = "du",
     programs = {"du", "gdu"})
 public final class DuParser extends BuiltInParser {
-  private static final Pattern ENTRY =
-      Pattern.compile("\\s*(\\d[\\d.,]*[A-Za-z]{0,3})(?:\\t| +)(.+)", Pattern.DOTALL);
+  private static final Regex ENTRY = Regex.of("\\s*(\\d[\\d.,]*[A-Za-z]{0,3})(?:\\t| +)(.+)");
 
   @Override
   protected Flags flags() {
@@ -40,10 +38,8 @@ public final class DuParser extends BuiltInParser {
   }
 
   @Override
-  protected List<String> rewrite(Arguments arguments, Context context) {
-    return context.platform() == Platform.LINUX && arguments.isFullUnixProgram(context)
-        ? arguments.inserting(0, List.of("-0"))
-        : arguments.words();
+  protected List<String> rewrite(Arguments arguments, Dialect dialect) {
+    return dialect == Dialect.GNU ? arguments.inserting(0, List.of("-0")) : arguments.words();
   }
 
   @Override

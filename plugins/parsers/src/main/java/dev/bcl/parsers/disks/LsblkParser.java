@@ -13,12 +13,12 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code lsblk}: one row for each device, without the tree's branches. */
@@ -35,8 +35,7 @@ public final class LsblkParser extends BuiltInParser {
               "ra alignment min_io opt_io phy_sec log_sec rq_size disc_aln fsuse_percent");
   private static final List<String> SIZES =
       List.of("size", "disc_gran", "disc_max", "wsame", "fsavail", "fssize", "fsused");
-  private static final Pattern BRANCH =
-      Pattern.compile("(?<=^|\\s)(?:[│├└┌┬┆┈─▶]+|[|\\x60]-|\\|(?= ))");
+  private static final Regex BRANCH = Regex.of("(?<=^|\\s)(?:[│├└┌┬┆┈─▶]+|[|\\x60]-|\\|(?= ))");
 
   @Override
   protected Flags flags() {

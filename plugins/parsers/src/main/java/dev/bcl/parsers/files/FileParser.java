@@ -11,11 +11,11 @@ import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code file}. */
@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "file")
 @ParserOf(name = "file", programs = "file")
 public final class FileParser extends BuiltInParser {
-  private static final Pattern PADDED = Pattern.compile(": {2,}");
+  private static final Regex PADDED = Regex.of(": {2,}");
 
   @Override
   protected Flags flags() {
@@ -78,7 +78,7 @@ public final class FileParser extends BuiltInParser {
     if (padded.find() && (typeColumn == 0 || padded.end() == typeColumn)) {
       return padded.start();
     }
-    Matcher first = Pattern.compile(":\\s").matcher(line);
+    Matcher first = Regex.of(":\\s").matcher(line);
     if (!first.find()) {
       throw Malformed.expected("a name, a colon and a type");
     }

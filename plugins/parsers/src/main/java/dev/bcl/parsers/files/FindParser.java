@@ -1,7 +1,5 @@
 package dev.bcl.parsers.files;
 
-import dev.bcl.api.Context;
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -11,7 +9,9 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code find}, where it prints paths. The rows are instances of FILES. */
@@ -34,8 +33,8 @@ public final class FindParser extends BuiltInParser {
       Set.copyOf(
           Words.split(
               "( ) ! -not -a -and -o -or -depth -xdev -mount -follow -daystart -noleaf -empty -readable -writable -executable -nouser -nogroup -true -false -prune -print -print0"));
-  private static final Pattern WITH_VALUE =
-      Pattern.compile(
+  private static final Regex WITH_VALUE =
+      Regex.of(
           "-(?:m(?:ax|in)depth|i?(?:l?name|path|wholename|regex)|regextype|x?type|size|perm|user|group|[ug]id|links|inum|samefile|fstype|[acmB](?:min|time)|[ac]?newer(?:[aBcm][aBcmt])?|used)");
 
   /** The expression has a grammar of its own, and is read here. */
@@ -43,7 +42,7 @@ public final class FindParser extends BuiltInParser {
   protected Optional<Arguments> arguments(List<String> argv) {
     List<String> words = argv.subList(1, argv.size());
     for (int i = expressionStart(words); i < words.size(); i++) {
-      if (WITH_VALUE.matcher(words.get(i)).matches()) {
+      if (WITH_VALUE.matches(words.get(i))) {
         i++;
       } else if (!BARE.contains(words.get(i))) {
         return Optional.empty();
@@ -65,20 +64,20 @@ public final class FindParser extends BuiltInParser {
   }
 
   @Override
-  protected boolean runsOn(Platform platform) {
-    return platform != Platform.WINDOWS;
+  protected boolean speaks(Dialect dialect) {
+    return dialect != Dialect.WINDOWS;
   }
 
   /** Has each path end in NUL, so that a name with a line break is not taken for two files. */
   @Override
-  protected List<String> rewrite(Arguments arguments, Context context) {
+  protected List<String> rewrite(Arguments arguments, Dialect dialect) {
     List<String> words = new ArrayList<>(arguments.words());
     int start = expressionStart(words);
     boolean prints = false;
     boolean alternatives = false;
     for (int i = start; i < words.size(); i++) {
       String word = words.get(i);
-      if (WITH_VALUE.matcher(word).matches()) {
+      if (WITH_VALUE.matches(word)) {
         i++;
       } else if (word.startsWith("-print")) {
         prints = true;

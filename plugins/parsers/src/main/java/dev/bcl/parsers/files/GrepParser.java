@@ -1,6 +1,5 @@
 package dev.bcl.parsers.files;
 
-import dev.bcl.api.Context;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -10,6 +9,7 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
@@ -47,8 +47,8 @@ public final class GrepParser extends BuiltInParser {
   }
 
   @Override
-  protected List<String> rewrite(Arguments arguments, Context context) {
-    return mayName(arguments) && arguments.isFullUnixProgram(context)
+  protected List<String> rewrite(Arguments arguments, Dialect dialect) {
+    return mayName(arguments) && (dialect == Dialect.GNU || dialect == Dialect.BSD)
         ? arguments.inserting(0, List.of("--null"))
         : arguments.words();
   }
@@ -77,7 +77,9 @@ public final class GrepParser extends BuiltInParser {
     boolean mayName = !in.isLive() || mayName(in.arguments());
     String onlyFile =
         files.size() == 1 && !in.arguments().has("-h", "--no-filename") ? files.get(0) : null;
-    return in.withoutColour()
+    boolean alwaysNames = files.size() > 1 && !in.arguments().has("-h", "--no-filename");
+    // Live, grep adds no colour, and any escape codes are the file's own.
+    return (in.isLive() ? in : in.withoutColour())
         .rows(
             line -> {
               if (line.startsWith("Binary file ") && line.endsWith(" matches")) {
@@ -86,11 +88,23 @@ public final class GrepParser extends BuiltInParser {
               }
               Row.Builder row = Row.builder().put("file", onlyFile);
               if ((mayName && EXACT.match(line, row))
-                  || UNNAMED.match(line, row)
+                  || (!alwaysNames && UNNAMED.match(line, row))
                   || (mayName && NAMED.match(line, row))) {
+                return row.build();
+              }
+              if (mayName && in.isLive() && EXACT.match(withRestOfName(line, in), row)) {
                 return row.build();
               }
               throw Malformed.expected("a line number and its text");
             });
+  }
+
+  /** Joins the lines of a name with line breaks, up to the one with its NUL. */
+  private static String withRestOfName(String first, Input in) throws IOException {
+    String joined = first;
+    while (joined.indexOf('\0') < 0 && joined.length() < Input.LONGEST_PATH && in.peek() != null) {
+      joined = String.join("\n", joined, in.next());
+    }
+    return joined;
   }
 }

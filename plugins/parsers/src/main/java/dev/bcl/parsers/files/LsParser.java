@@ -11,16 +11,15 @@ import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Epochs;
-import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -33,14 +32,13 @@ import org.osgi.service.component.annotations.Component;
 public final class LsParser extends BuiltInParser {
   private static final String DATE =
       "(\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d(?::\\S+ [-+]\\d{4})?|\\p{L}+\\.? +\\d+ +(?:\\d\\d:\\d\\d(?::\\d\\d \\d{4})?|\\d{4,})|\\d+\\.? \\p{L}+\\.? +(?:\\d\\d:\\d\\d|\\d{4})|\\?)";
-  private static final Pattern MODE = Pattern.compile("[-bcdlpsDwn?][-rwxsStTl?]{9}[.+@?]? ");
-  private static final Pattern LONG =
-      Pattern.compile(
+  private static final Regex MODE = Regex.of("[-bcdlpsDwn?][-rwxsStTl?]{9}[.+@?]? ");
+  private static final Regex LONG =
+      Regex.of(
           "(\\S+) +(\\d+|\\?) +(\\S+) +(\\S.*?) +(?:(\\d+), +(\\d+)|(\\d[\\d.,]*[A-Za-z]?|0x\\p{XDigit}+|\\?)) +"
               + DATE
-              + "(?: (.*))?",
-          Pattern.DOTALL);
-  private static final Pattern TOTAL = Pattern.compile("total \\d[\\d.,]*[A-Za-z]?");
+              + "(?: (.*))?");
+  private static final Regex TOTAL = Regex.of("[\\p{L}\\p{M}]+:? \\d[\\d.,]*[A-Za-z]? *");
 
   @Override
   protected Flags flags() {
@@ -50,23 +48,26 @@ public final class LsParser extends BuiltInParser {
             + " --time-style=long-iso --time-style=full-iso --color=auto --color=never --color=tty --sort= --time= --ignore= --hide=");
   }
 
-  /** With this style, GNU's ls quotes just the names that a line could not carry. */
+  /**
+   * With this style, GNU's ls quotes every name, and pads none to align it with the quoted ones.
+   */
   @Override
   protected NativeCommand withEnvironment(NativeCommand command) {
     return command
         .untranslated()
-        .env("QUOTING_STYLE", "c-maybe")
+        .env("QUOTING_STYLE", "c")
         .withoutEnv("TIME_STYLE", "LS_BLOCK_SIZE", "BLOCK_SIZE", "CLICOLOR_FORCE");
   }
 
   @Override
   protected Values read(Input in) throws IOException {
-    return new Listing(in.withoutColour());
+    return new Listing(in.withoutColour().withoutComplaintsOf("ls"));
   }
 
   private static final class Listing implements Values {
     private final Input in;
     private final boolean mayHaveFolders;
+    private final LsNames names;
     private @Nullable String parent;
     private boolean atBreak = true;
     private boolean started;
@@ -74,6 +75,7 @@ public final class LsParser extends BuiltInParser {
 
     Listing(Input in) {
       this.in = in;
+      this.names = new LsNames(in);
       Arguments arguments = in.arguments();
       mayHaveFolders =
           !in.isLive()
@@ -92,30 +94,33 @@ public final class LsParser extends BuiltInParser {
         boolean heading = atBreak && isFolder(line);
         atBreak = false;
         if (heading) {
-          parent = name(line.substring(0, line.length() - 1));
+          parent = names.read(line.substring(0, line.length() - 1));
           continue;
         }
-        isLong |=
-            !started
-                && !in.isLive()
-                && (TOTAL.matcher(line).matches() || MODE.matcher(line).lookingAt());
+        isLong |= !started && !in.isLive() && opensLongListing(line);
         started = true;
         if (!isLong) {
-          return start(name(line), null).build();
+          return start(names.alone(line), null).build();
         }
-        if (!TOTAL.matcher(line).matches()) {
+        if (!TOTAL.matches(line)) {
           return detailed(line);
         }
       }
       return null;
     }
 
-    private boolean isFolder(String line) {
-      return mayHaveFolders && line.endsWith(":") && !MODE.matcher(line).lookingAt();
+    /**
+     * The total is in the user's language, so one in another than English needs an entry after it.
+     */
+    private boolean opensLongListing(String line) throws IOException {
+      return MODE.matcher(line).lookingAt()
+          || (TOTAL.matches(line)
+              && (line.startsWith("total ")
+                  || MODE.matcher(Objects.toString(in.peek(), "")).lookingAt()));
     }
 
-    private String name(String text) {
-      return in.isLive() ? Escapes.unquote(text) : text;
+    private boolean isFolder(String line) {
+      return mayHaveFolders && line.endsWith(":") && !MODE.matcher(line).lookingAt();
     }
 
     private Row.Builder start(String name, @Nullable String target) {
@@ -134,14 +139,14 @@ public final class LsParser extends BuiltInParser {
       String name = Objects.toString(entry.group(9), "") + restOfName();
       int arrow =
           line.startsWith("l")
-              ? Links.arrow(name, Objects.toString(entry.group(7), ""), this::name)
+              ? Links.arrow(name, Objects.toString(entry.group(7), ""), names::unquoted)
               : -1;
       Row.Builder row =
           arrow < 0
-              ? start(name(name), null)
+              ? start(names.read(name), null)
               : start(
-                  name(name.substring(0, arrow)),
-                  name(name.substring(arrow + Links.ARROW.length())));
+                  names.read(name.substring(0, arrow)),
+                  names.read(name.substring(arrow + Links.ARROW.length())));
       row.put("flags", entry.group(1))
           .put("links", Kind.NUMBER.read(entry.group(2)))
           .put("owner", entry.group(3))
@@ -155,11 +160,12 @@ public final class LsParser extends BuiltInParser {
       }
       String date = Words.squeeze(entry.group(8));
       row.put("date", date);
-      return (Epochs.wallClock(date).isPresent() ? Epochs.put(row, "epoch", date) : row).build();
+      return (Epochs.wallClock(date).isPresent() ? in.epochs().put(row, "epoch", date) : row)
+          .build();
     }
 
     private Kind sizeKind() {
-      return in.isLive() && !in.arguments().has("--si") ? Kind.SIZE : Kind.SI_SIZE;
+      return in.arguments().has("--si") ? Kind.SI_SIZE : Kind.SIZE;
     }
 
     /** The lines of a name with line breaks, where ls has not quoted it. */
@@ -171,7 +177,10 @@ public final class LsParser extends BuiltInParser {
             in.nextIf(next -> !MODE.matcher(next).lookingAt() && !(blanks > 0 && isFolder(next)));
         if (more == null) {
           String next = in.peek();
-          atBreak = blanks > 0 && (next == null || isFolder(next));
+          if (next == null) {
+            return rest.toString();
+          }
+          atBreak = blanks > 0 && isFolder(next);
           return rest + "\n".repeat(atBreak ? blanks - 1 : blanks);
         }
         rest.append("\n".repeat(blanks + 1)).append(more);

@@ -8,15 +8,16 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Epochs;
+import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code stat}, as GNU and BSD print it. */
@@ -32,7 +33,7 @@ public final class StatParser extends BuiltInParser {
           "unix_device:number inode:number flags links:number user group rdev:number size:size access_time modify_time change_time birth_time block_size:number blocks:number unix_flags file");
   private static final Shape[] GNU = {
     Shape.of(
-        "Size: (\\d+)\\s+Blocks: (\\d+)\\s+IO Block: (\\d+)\\s+(.+)",
+        "Size: (\\d+)\\s+Blocks: (\\d+)\\s+IO Blocks?: (\\d+)\\s+(.+)",
         "size:size blocks:number io_blocks:number type"),
     Shape.of(
         "Device: (\\S+)\\s+Inode: (\\d+)\\s+Links: (\\d+)(?:\\s+Device type: (\\S+))?",
@@ -46,7 +47,7 @@ public final class StatParser extends BuiltInParser {
     Shape.of("Birth: (.+)", "birth_time:known"),
     Shape.of("Context: (.+)", "context")
   };
-  private static final Pattern FILE = Pattern.compile(" *File: (.*)");
+  private static final Regex FILE = Regex.of(" *File: (.*)");
 
   @Override
   protected Flags flags() {
@@ -58,24 +59,24 @@ public final class StatParser extends BuiltInParser {
     return in.rows(
         line ->
             withEpochs(
-                FILE.matcher(line).matches()
-                    ? block(line, in)
-                    : BSD.read(line, "a file's status").build()));
+                in.epochs(),
+                FILE.matches(line) ? block(line, in) : BSD.read(line, "a file's status").build()));
   }
 
   private static Row block(String first, Input in) throws IOException {
     List<String> nameLines = new ArrayList<>(List.of(first.substring(first.indexOf(':') + 2)));
     nameLines.addAll(in.takeWhile(line -> !line.strip().startsWith("Size: ")));
     Row.Builder details = Row.builder();
-    for (String line = in.next();
-        line != null;
-        line = in.nextIf(next -> !FILE.matcher(next).matches())) {
+    for (String line = in.next(); line != null; line = in.nextIf(next -> !FILE.matches(next))) {
       String text = line.strip();
       if (!text.isEmpty() && Arrays.stream(GNU).noneMatch(shape -> shape.match(text, details))) {
         throw Malformed.expected("a line of stat");
       }
     }
     Row read = details.build();
+    if (read.get("size") == null) {
+      throw Malformed.expected("the size of the file");
+    }
     String name = String.join("\n", nameLines);
     int arrow =
         read.text("type").equals("symbolic link")
@@ -90,16 +91,18 @@ public final class StatParser extends BuiltInParser {
     return row.build();
   }
 
-  /** Old versions quote every name. */
+  /** Old versions quote every name, and new ones do at a terminal. */
   private static String unquoted(String name) {
-    return name.matches("[‘'\\x60].*[’']") ? name.substring(1, name.length() - 1) : name;
+    return name.matches("‘.*’|\\x60.*'")
+        ? name.substring(1, name.length() - 1)
+        : Escapes.unquoteShell(name);
   }
 
-  private static Row withEpochs(Row read) {
+  private static Row withEpochs(Epochs epochs, Row read) {
     Row.Builder row = read.toBuilder();
     for (String time : List.of("access_time", "modify_time", "change_time", "birth_time")) {
       if (row.has(time)) {
-        Epochs.put(row, time + "_epoch", read.text(time));
+        epochs.put(row, time + "_epoch", read.text(time));
       }
     }
     return row.build();

@@ -4,11 +4,13 @@ import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
 import dev.bcl.api.format.ParserOf;
+import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.value.Literals;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
@@ -26,7 +28,10 @@ import org.osgi.service.component.annotations.Component;
     name = "tar",
     programs = {"tar", "gtar", "bsdtar"})
 public final class TarParser extends BuiltInParser {
-  private static final String AMOUNT = " +(?:(\\d+)|\\d+, *\\d+) ";
+  private static final String AMOUNT = " +(?:(\\d+)|\\d+, *\\d+) +";
+  private static final String NAME = "(" + Escapes.STRING + ")";
+  private static final Shape QUOTED =
+      Shape.of(NAME + "(?:(?: -> | link to )" + NAME + ")?", "filename:quoted link_to:quoted");
   private static final String FIELDS = "flags owner group size:size date:squeezed filename";
   private static final Shape GNU =
       Shape.of(
@@ -38,7 +43,7 @@ public final class TarParser extends BuiltInParser {
       Shape.of(
           "(\\S{10}\\S?) +\\d+ +(\\S+) +(\\S+)"
               + AMOUNT
-              + "((?:\\p{L}+ +\\d+| ?\\d+ \\p{L}+) +[\\d:]+) (.+)",
+              + "((?:\\p{L}+ +\\d+|\\d+ \\p{L}+) +[\\d:]+) (.+)",
           FIELDS);
 
   @Override
@@ -69,6 +74,12 @@ public final class TarParser extends BuiltInParser {
     return arguments.has("-t", "--list") && arguments.has("-v", "--verbose");
   }
 
+  /** In quotes, a name may hold what would stand between it and a link's target. */
+  @Override
+  protected NativeCommand withEnvironment(NativeCommand command) {
+    return command.untranslated().env("TAR_OPTIONS", "--quoting-style=c");
+  }
+
   @Override
   protected Values read(Input in) throws IOException {
     return in.rows(
@@ -84,10 +95,13 @@ public final class TarParser extends BuiltInParser {
               .filter(field -> !row.has(field))
               .forEach(field -> row.put(field, read.get(field)));
           Literals.time(read.text("date")).ifPresent(time -> row.put("date", time));
-          return row.put(
-                  "link_to",
-                  at < 0 ? null : Escapes.unescape(names.substring(at + separator.length())))
-              .build();
+          row.put(
+              "link_to",
+              at < 0 ? null : Escapes.unescape(names.substring(at + separator.length())));
+          if (in.dialect() == Dialect.GNU) {
+            QUOTED.match(names, row);
+          }
+          return row.build();
         });
   }
 }

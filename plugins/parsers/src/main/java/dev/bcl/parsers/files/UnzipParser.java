@@ -1,6 +1,5 @@
 package dev.bcl.parsers.files;
 
-import dev.bcl.api.Context;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -12,16 +11,17 @@ import dev.bcl.api.value.Value;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code unzip -l}. */
@@ -29,10 +29,10 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "unzip")
 @ParserOf(name = "unzip", programs = "unzip")
 public final class UnzipParser extends BuiltInParser {
-  private static final Pattern ENTRY =
-      Pattern.compile(" *(\\d+) +(\\d+)-(\\d+)-(\\d+) (\\d\\d:\\d\\d)   (.+)");
-  private static final Pattern RULE = Pattern.compile(" *-{4,}[- ]*");
-  private static final Pattern TOTAL = Pattern.compile(" *\\d+ +\\d+ files?");
+  private static final Regex ENTRY =
+      Regex.of(" *(\\d+) +(\\d+)-(\\d+)-(\\d+) (\\d\\d:\\d\\d)   (.+)");
+  private static final Regex RULE = Regex.of(" *-{4,}[- ]*");
+  private static final Regex TOTAL = Regex.of(" *\\d+ +\\d+ files?");
 
   @Override
   protected Flags flags() {
@@ -46,7 +46,7 @@ public final class UnzipParser extends BuiltInParser {
 
   /** Without -q, comments in the archive stand among the names. */
   @Override
-  protected List<String> rewrite(Arguments arguments, Context context) {
+  protected List<String> rewrite(Arguments arguments, Dialect dialect) {
     return arguments.has("-q") ? arguments.words() : arguments.inserting(0, List.of("-q"));
   }
 
@@ -63,7 +63,7 @@ public final class UnzipParser extends BuiltInParser {
             in.takeWhile(comment -> !isHeading(comment));
             return null;
           }
-          if (isHeading(line) || RULE.matcher(line).matches() || TOTAL.matcher(line).matches()) {
+          if (isHeading(line) || RULE.matches(line) || TOTAL.matches(line)) {
             return null;
           }
           Matcher entry = ENTRY.matcher(line);

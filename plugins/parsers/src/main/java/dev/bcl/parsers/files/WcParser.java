@@ -9,16 +9,18 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code wc}, with the counts that were asked for. */
@@ -46,8 +48,8 @@ public final class WcParser extends BuiltInParser {
   @Override
   protected Values read(Input in) throws IOException {
     List<String> counts = counts(in.arguments());
-    Pattern shape =
-        Pattern.compile(
+    Regex shape =
+        Regex.of(
             " *" + String.join(" +", Collections.nCopies(counts.size(), "(\\d+)")) + "(?: (.+))?");
     return in.rows(
         line -> {
@@ -55,12 +57,17 @@ public final class WcParser extends BuiltInParser {
           if (!match.matches()) {
             throw Malformed.expected("the counts of " + String.join(", ", counts));
           }
-          Row.Builder row = Row.builder().put("filename", match.group(counts.size() + 1));
+          Row.Builder row = Row.builder().put("filename", name(match.group(counts.size() + 1)));
           for (int i = 0; i < counts.size(); i++) {
             row.put(counts.get(i), Kind.NUMBER.read(match.group(i + 1)));
           }
           return row.build();
         });
+  }
+
+  /** GNU's wc quotes a name only if it has a line break. */
+  private static @Nullable String name(@Nullable String text) {
+    return text != null && text.contains("$'\\n") ? Escapes.unquoteShell(text) : text;
   }
 
   private static List<String> counts(Arguments arguments) {

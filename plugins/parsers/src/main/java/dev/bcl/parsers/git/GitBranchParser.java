@@ -12,11 +12,11 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,13 +25,12 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "git-branch")
 @ParserOf(name = "git-branch", programs = "git")
 public final class GitBranchParser extends GitParser {
-  private static final Pattern BRANCH =
-      Pattern.compile(
-          "([*+ ]) (\\(.*?\\)|\\S+)(?: +-> (\\S+)| +(\\p{XDigit}{4,64})(?: (.*))?)?\\s*");
-  private static final Pattern TRACKING =
-      Pattern.compile(
+  private static final Regex BRANCH =
+      Regex.of("([*+ ]) (\\(.*?\\)|\\S+)(?: +-> (\\S+)| +(\\p{XDigit}{4,64})(?: (.*))?)?\\s*");
+  private static final Regex TRACKING =
+      Regex.of(
           "\\[(?:([^\\s:\\]]+): )?(?:(gone)|(?:ahead (\\d+))?(?:, )?(?:behind (\\d+))?)(?<!\\[)\\] ?");
-  private static final Pattern IN_STEP = Pattern.compile("\\[([^\\s:\\]]+/[^\\s:\\]]+)\\] ?");
+  private static final Regex IN_STEP = Regex.of("\\[([^\\s:\\]]+/[^\\s:\\]]+)\\] ?");
 
   @Override
   protected Flags flags() {

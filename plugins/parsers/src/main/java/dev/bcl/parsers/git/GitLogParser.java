@@ -8,12 +8,11 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
-import dev.bcl.parsers.reading.Epochs;
-import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
@@ -23,7 +22,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 
@@ -43,9 +41,10 @@ public final class GitLogParser extends GitParser {
     Shape.of("CommitDate: +(.*)", "commit_by_date")
   };
   private static final Shape FILE =
-      Shape.of(" (\\S.*?) +\\| +(?:(\\d+) ?[-+]*|Bin.*|Unmerged)", "name lines_changed:number");
-  private static final Pattern TOTALS =
-      Pattern.compile(
+      Shape.of(
+          " (\\S.*?) +\\| +(?:(\\d+) ?[-+]*|Bin.*|Unmerged)", "name:quoted lines_changed:number");
+  private static final Regex TOTALS =
+      Regex.of(
           " (\\d+) files? changed(?:, (\\d+) insertions?\\(\\+\\))?(?:, (\\d+) deletions?\\(-\\))?");
   private static final String INDENT = "    ";
 
@@ -111,10 +110,7 @@ public final class GitLogParser extends GitParser {
               putStatistics(row, in);
               String date = row.build().text("date");
               if (!date.isEmpty()) {
-                Epochs.put(row, "epoch", date);
-                if (in.isLive()) {
-                  row.put("epoch", Epochs.exact(date));
-                }
+                in.epochs().put(row, "epoch", date);
               }
               return row.build();
             });
@@ -142,8 +138,7 @@ public final class GitLogParser extends GitParser {
         line = in.nextIf(Words::isIndented)) {
       Matcher totals = TOTALS.matcher(line);
       if (!totals.matches()) {
-        Row file = FILE.read(line, "a changed file").build();
-        files.add(file.toBuilder().put("name", Escapes.unquote(file.text("name"))).build());
+        files.add(FILE.read(line, "a changed file").build());
         continue;
       }
       Row.Builder stats =

@@ -1,16 +1,16 @@
 package dev.bcl.parsers.git;
 
-import dev.bcl.api.Context;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
+import dev.bcl.parsers.reading.Regex;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A parser for one subcommand of git, which may come after git's own options. */
 abstract class GitParser extends BuiltInParser {
-  private static final Pattern BARE =
-      Pattern.compile("--no-pager|-P|--no-optional-locks|--(?:git-dir|work-tree)=.*");
+  private static final Regex BARE =
+      Regex.of("--no-pager|-P|--no-optional-locks|--(?:git-dir|work-tree)=.*");
 
   /** The word after git. */
   abstract String subcommand();
@@ -31,7 +31,7 @@ abstract class GitParser extends BuiltInParser {
   }
 
   @Override
-  protected final List<String> rewrite(Arguments arguments, Context context) {
+  protected final List<String> rewrite(Arguments arguments, Dialect dialect) {
     return arguments.inserting(subcommandIndex(arguments.words()) + 1, overrides(arguments));
   }
 
@@ -40,7 +40,7 @@ abstract class GitParser extends BuiltInParser {
     while (at < words.size()) {
       if (words.get(at).equals("-C") || words.get(at).equals("-c")) {
         at += 2;
-      } else if (BARE.matcher(words.get(at)).matches()) {
+      } else if (BARE.matches(words.get(at))) {
         at++;
       } else {
         break;

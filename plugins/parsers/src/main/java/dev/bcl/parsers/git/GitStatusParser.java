@@ -11,6 +11,7 @@ import dev.bcl.parsers.reading.Escapes;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code git status}, long, short or porcelain: a row for each path. */
@@ -26,11 +26,11 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "git-status")
 @ParserOf(name = "git-status", programs = "git")
 public final class GitStatusParser extends GitParser {
-  private static final String PATH = "(\"(?:[^\"\\\\]|\\\\.)*+\"|.+?)";
-  private static final Pattern SHORT = Pattern.compile("([ MTADRCU?!])([ MTADRCUm?!]) (.+)");
-  private static final Pattern MOVE = Pattern.compile(PATH + " -> " + PATH);
-  private static final Pattern LONG =
-      Pattern.compile(
+  private static final String PATH = "(" + Escapes.STRING + "|.+?)";
+  private static final Regex SHORT = Regex.of("([ MTADRCU?!])([ MTADRCUm?!]) (.+)");
+  private static final Regex MOVE = Regex.of(PATH + " -> " + PATH);
+  private static final Regex LONG =
+      Regex.of(
           "([a-z ]+): +(.+?)(?: \\((?:new commits|modified content|untracked content)[a-z, ]*\\))?");
   private static final Map<String, String> STATES =
       Words.pairs(
@@ -47,9 +47,8 @@ public final class GitStatusParser extends GitParser {
           "untracked",
           "Ignored files:",
           "ignored");
-  private static final Pattern OPENING =
-      Pattern.compile(
-          "On branch |HEAD detached |Not currently on |(?:interactive )?rebase in progress");
+  private static final Regex OPENING =
+      Regex.of("On branch |HEAD detached |Not currently on |(?:interactive )?rebase in progress");
 
   @Override
   protected Flags flags() {

@@ -1,6 +1,5 @@
 package dev.bcl.parsers.network;
 
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -8,11 +7,12 @@ import dev.bcl.api.format.ParserOf;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code arp}, as a table or in the style of BSD. */
@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 public final class ArpParser extends BuiltInParser {
   private static final Shape TABLE =
       Shape.of(
-          "(\\S+) +([a-z]\\S*) +(\\S+) +([CMP]+(?: +[\\d.]+)?) +(\\S+)\\s*",
+          "(\\S+) +([a-z*]\\S*) +(\\S+) +([CMP]+(?: +[\\d.]+)?) +(\\S+)\\s*",
           "address hwtype hwaddress flags_mask:squeezed iface");
   private static final Shape UNRESOLVED =
       Shape.of(
@@ -37,8 +37,8 @@ public final class ArpParser extends BuiltInParser {
     Shape.of("expires in (\\d+)", "expires:number"),
     Shape.of("in bucket (\\d+)", "bucket:number")
   };
-  private static final Pattern FRAME =
-      Pattern.compile(
+  private static final Regex FRAME =
+      Regex.of(
           "Address +HWtype|Entries: |bucket: |There are \\d+ entries|arp: in \\d+ entries|.* -- no entry");
 
   @Override
@@ -47,8 +47,8 @@ public final class ArpParser extends BuiltInParser {
   }
 
   @Override
-  protected boolean runsOn(Platform platform) {
-    return platform != Platform.WINDOWS;
+  protected boolean speaks(Dialect dialect) {
+    return dialect != Dialect.WINDOWS;
   }
 
   @Override

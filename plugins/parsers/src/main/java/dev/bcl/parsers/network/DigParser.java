@@ -11,6 +11,7 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Epochs;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -54,9 +54,9 @@ public final class DigParser extends BuiltInParser {
       Shape.of(
           "(\\S+)\\s+(\\d+)\\s+(IN|CH|HS|ANY|NONE|CLASS\\d+)\\s+(\\S+)\\s+(.*)",
           "name ttl:number class type data");
-  private static final Pattern SECTION = Pattern.compile(";; (\\w+) (?:PSEUDO)?SECTION:");
-  private static final Pattern KEEPS_FORMAT =
-      Pattern.compile(
+  private static final Regex SECTION = Regex.of(";; (\\w+) (?:PSEUDO)?SECTION:");
+  private static final Regex KEEPS_FORMAT =
+      Regex.of(
           "\\+(?:noall|answer|qr|(?:no)?(?:cmd|stats|tcp|dnssec|cookie|nsid|edns|rec(?:urse)?|search|[ac]d(?:flag)?)|(?:time(?:out)?|tries|retry|bufsize|subnet)=.*)");
 
   @Override
@@ -67,7 +67,7 @@ public final class DigParser extends BuiltInParser {
   @Override
   protected boolean understands(Arguments arguments) {
     return arguments.operands().stream()
-        .allMatch(word -> !word.startsWith("+") || KEEPS_FORMAT.matcher(word).matches());
+        .allMatch(word -> !word.startsWith("+") || KEEPS_FORMAT.matches(word));
   }
 
   @Override
@@ -80,7 +80,7 @@ public final class DigParser extends BuiltInParser {
               line = in.nextIf(next -> !message.endsBefore(next))) {
             message.add(line.strip());
           }
-          return message.build();
+          return message.build(in.epochs());
         });
   }
 
@@ -129,13 +129,13 @@ public final class DigParser extends BuiltInParser {
           : read;
     }
 
-    @Nullable Row build() {
+    @Nullable Row build(Epochs epochs) {
       if (options.build().size() > 0) {
         row.put("opt_pseudosection", options.build());
       }
       records.forEach(row::put);
       if (row.has("when")) {
-        Epochs.put(row, "when_epoch", row.build().text("when"));
+        epochs.put(row, "when_epoch", row.build().text("when"));
       }
       return row.build().size() == 0 ? null : row.build();
     }

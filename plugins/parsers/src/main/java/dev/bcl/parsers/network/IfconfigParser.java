@@ -11,6 +11,7 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -37,10 +37,12 @@ public final class IfconfigParser extends BuiltInParser {
               + " rx_packets rx_errors rx_dropped rx_overruns rx_frame tx_packets tx_errors tx_dropped tx_overruns tx_carrier tx_collisions rx_bytes tx_bytes");
   private static final Shape OPENING =
       Shape.of(
-          "(\\S+): flags=(-?\\p{XDigit}+)<(.*?)>(?: +metric (\\d+))?(?: +mtu (\\d+))?(?: +metric (\\d+))?.*",
+          "(\\S+): flags=(-?(?:0x)?\\p{XDigit}+)(?:,\\p{XDigit}+)?<(.*?)>(?: +metric (\\d+))?(?: +mtu (\\d+))?(?: +metric (\\d+))?.*",
           "name flags:mixed state:list metric:number? mtu:number metric:number?");
   private static final Shape OLD_OPENING =
-      Shape.of("(\\S+) +Link encap:(.*?)(?: +HWaddr (\\S*))?\\s*", "name type mac_addr");
+      Shape.of(
+          "(\\S+) +Link encap:(.*?)(?: +HWaddr (\\S*))?(?: +Driver \\S+)?\\s*",
+          "name type mac_addr");
   private static final Shape[] FACTS = {
     Shape.of("^(?:ether|lladdr) (\\S+)", "mac_addr"),
     Shape.of("txqueuelen \\d+ +\\((.*)\\)", "type"),
@@ -73,12 +75,12 @@ public final class IfconfigParser extends BuiltInParser {
       Shape.of(
           "lane (\\d+): RX power: (\\S+) mW \\((\\S+) dBm\\) TX bias: (\\S+) mA",
           "lane:number rx_power_mw:mixed rx_power_dbm:mixed tx_bias_ma:mixed");
-  private static final Pattern INET =
-      Pattern.compile(
+  private static final Regex INET =
+      Regex.of(
           "inet (?:addr:)?([\\d.]+)(?:/(\\d\\d?))?(?:.*?(?:netmask |Mask:)(0x\\p{XDigit}{1,8}|[\\d.]+))?.*");
   private static final Shape BROADCAST = Shape.of("(?:broadcast |Bcast:)(\\S+)", "broadcast");
   private static final Shape OLD_INET6 =
-      Shape.of("inet6 addr: (\\S+)/(\\d+) Scope:(\\S+)", "address mask:number scope");
+      Shape.of("inet6 addr: (\\S+)/(\\d+) Scope: ?(\\S+)", "address mask:number scope");
   private static final Shape LINUX_INET6 =
       Shape.of(
           "inet6 (\\S+) +prefixlen (\\d+) +scopeid (\\w+)<(.*)>", "address mask:number scope type");

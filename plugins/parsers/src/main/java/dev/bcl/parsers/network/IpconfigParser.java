@@ -1,6 +1,5 @@
 package dev.bcl.parsers.network;
 
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -9,10 +8,12 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Epochs;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** Windows' {@code ipconfig}, in English: one record with its adapters. */
@@ -32,8 +32,8 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "ipconfig")
 @ParserOf(name = "ipconfig", programs = "ipconfig")
 public final class IpconfigParser extends BuiltInParser {
-  private static final Pattern ADAPTER = Pattern.compile("((.+?) adapter (.+)):\\s*");
-  private static final Pattern SETTING = Pattern.compile("\\s{1,12}(\\S.*?)[ .]*[ .]:(?: (.*))?");
+  private static final Regex ADAPTER = Regex.of("((.+?) adapter (.+)):\\s*");
+  private static final Regex SETTING = Regex.of("\\s{1,12}(\\S.*?)[ .]*[ .]:(?: (.*))?");
   private static final Shape ADDRESS =
       Shape.of("([^%(]+)(?:%(\\d+))?(?:\\((.*)\\))?", "address prefix_length:number? status");
   private static final Schema SCHEMA =
@@ -52,8 +52,8 @@ public final class IpconfigParser extends BuiltInParser {
           + " primary_wins_server lease_expires lease_obtained netbios_over_tcpip media_state extras[]";
 
   @Override
-  protected boolean runsOn(Platform platform) {
-    return platform == Platform.WINDOWS;
+  protected boolean speaks(Dialect dialect) {
+    return dialect == Dialect.WINDOWS;
   }
 
   @Override
@@ -105,22 +105,29 @@ public final class IpconfigParser extends BuiltInParser {
         throw Malformed.expected("a setting");
       }
       List<String> texts = new ArrayList<>(List.of(Objects.toString(setting.group(2), "")));
-      texts.addAll(in.takeWhile(next -> inside.test(next) && !SETTING.matcher(next).matches()));
+      texts.addAll(in.takeWhile(next -> inside.test(next) && !SETTING.matches(next)));
       put(
           row,
           lists,
           Words.fieldName(setting.group(1)),
-          texts.stream().map(String::strip).filter(text -> !text.isEmpty()).toList());
+          texts.stream().map(String::strip).filter(text -> !text.isEmpty()).toList(),
+          in);
     }
     lists.forEach(row::put);
     return row;
   }
 
   private static void put(
-      Row.Builder row, Map<String, List<Object>> lists, String label, List<String> texts) {
+      Row.Builder row,
+      Map<String, List<Object>> lists,
+      String label,
+      List<String> texts,
+      Input in) {
     String text = String.join(" ", texts);
     List<Object> ipv4 = lists.getOrDefault("ipv4_addresses", new ArrayList<>());
     List<Object> list = lists.get(label.equals("default_gateway") ? "default_gateways" : label);
+    // Windows XP has one label for both families.
+    List<Object> ipv6 = lists.get(label.equals("ip_address") ? "ipv6_addresses" : label + "es");
     if (label.matches("(autoconfiguration_)?ip(v4)?_address") && !text.contains(":")) {
       ipv4.add(
           ADDRESS
@@ -132,14 +139,15 @@ public final class IpconfigParser extends BuiltInParser {
         && !ipv4.isEmpty()
         && ipv4.get(ipv4.size() - 1) instanceof Row address) {
       ipv4.set(ipv4.size() - 1, address.toBuilder().put("subnet_mask", text).build());
-    } else if (lists.containsKey(label + "es")) {
-      lists.get(label + "es").add(ADDRESS.read(text, "an address").build());
+    } else if (ipv6 != null) {
+      ipv6.add(ADDRESS.read(text, "an address").build());
     } else if (list != null) {
       list.addAll(texts);
     } else if (row.has(label)) {
       SCHEMA.put(row, label, text);
       if (label.startsWith("lease_")) {
-        row.put(label + "_epoch", Epochs.local(text)).put(label + "_iso", Epochs.wallClock(text));
+        row.put(label + "_epoch", in.epochs().local(text))
+            .put(label + "_iso", Epochs.wallClock(text));
       }
     } else {
       Objects.requireNonNull(lists.get("extras")).add(Row.builder().put(label, text).build());

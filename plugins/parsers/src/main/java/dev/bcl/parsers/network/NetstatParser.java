@@ -11,11 +11,11 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,11 +27,11 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "netstat")
 @ParserOf(name = "netstat", programs = "netstat")
 public final class NetstatParser extends BuiltInParser {
-  private static final Pattern TITLE =
-      Pattern.compile("Active |Registered kernel |Kernel .* table|Routing tables|Internet6?:");
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "\\s*(?:Proto|Destination|Iface|Name|Address|Tcpcb|Socket|kctlref|id|pcb)[ /]+[A-Za-z]");
+  private static final Regex TITLE =
+      Regex.of("Active |Registered kernel |Kernel .* table|Routing tables|Internet6?:");
+  private static final Regex HEADING =
+      Regex.of(
+          "\\s*(?:Proto|Destination|Iface|Name|Address|Tcpcb|Socket|kctlref|id|pcb)[\\s/]+[A-Za-z]");
   private static final Shape WINDOWS =
       Shape.of(
           "\\s*(TCP|UDP)\\s+(\\S+)\\s+(\\S+)(?:\\s+([A-Z]\\w+))?(?:\\s+(\\d+))?\\s*",

@@ -1,6 +1,5 @@
 package dev.bcl.parsers.network;
 
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -9,17 +8,18 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -36,7 +36,7 @@ public final class PingParser extends BuiltInParser {
   private static final String STAMP = "(?:\\[([\\d.]+)\\] )?";
   private static final Shape[] OPENINGS = {
     Shape.of(
-        "PING6\\((\\d+)=.*\\) (\\S+) --> (\\S+)", "data_bytes:number source_ip destination_ip"),
+        "PING6?\\((\\d+)=.*\\) (\\S+) --> (\\S+)", "data_bytes:number source_ip destination_ip"),
     Shape.of(
         "PING [^(]*\\((?:\\S+ \\()?([^()\\s]+)\\)+(?: from .*?)?:? (\\d+)(?:\\(\\d+\\))? (?:bytes of data\\.|data bytes).*",
         "destination_ip data_bytes:number")
@@ -82,8 +82,8 @@ public final class PingParser extends BuiltInParser {
   }
 
   @Override
-  protected boolean runsOn(Platform platform) {
-    return platform != Platform.WINDOWS;
+  protected boolean speaks(Dialect dialect) {
+    return dialect != Dialect.WINDOWS;
   }
 
   @Override
@@ -113,7 +113,7 @@ public final class PingParser extends BuiltInParser {
     private final Input in;
     private final Row.Builder summary =
         Row.builder().put("destination_ip", null).put("data_bytes", null).put("pattern", null);
-    private final Set<String> answered = new HashSet<>();
+    private final BitSet answered = new BitSet();
     private boolean opened;
     private boolean linux;
 
@@ -121,13 +121,21 @@ public final class PingParser extends BuiltInParser {
       this.in = in;
     }
 
+    /** BSD's ping6 does not mark duplicates. Numbers come round again after 16 bits. */
+    private boolean isRepeated(String sequence) {
+      int number = new BigInteger(sequence).intValue() & 0xffff;
+      boolean seen = answered.get(number);
+      answered.set(number);
+      answered.clear(number ^ 0x8000);
+      return seen;
+    }
+
     @Nullable Row response(String text) throws IOException {
       String line = text.stripTrailing();
       if (Arrays.stream(OPENINGS).anyMatch(shape -> shape.match(line, summary))) {
         opened = true;
         linux =
-            !line.startsWith("PING6")
-                && !line.matches("[^:]*\\)(?: from \\S+)?: \\d+ data bytes.*");
+            line.startsWith("PING ") && !line.matches("[^:]*\\)(?: from \\S+)?: \\d+ data bytes.*");
         return null;
       }
       if (Arrays.stream(SUMMARY).anyMatch(shape -> shape.find(line, summary))) {
@@ -137,9 +145,8 @@ public final class PingParser extends BuiltInParser {
         throw Malformed.expected("the opening line of ping");
       }
       Row.Builder row = Row.builder().put("type", "timeout");
-      if ((linux ? LINUX_REPLY : BSD_REPLY)
-          .match(line, row)) { // BSD's ping6 does not mark duplicates.
-        boolean repeated = !linux && !answered.add(row.build().text("icmp_seq"));
+      if ((linux ? LINUX_REPLY : BSD_REPLY).match(line, row)) {
+        boolean repeated = !linux && isRepeated(row.build().text("icmp_seq"));
         return row.put("type", "reply").put("duplicate", repeated || line.contains("DUP!")).build();
       }
       if (LINUX_TIMEOUT.match(line, row)) {

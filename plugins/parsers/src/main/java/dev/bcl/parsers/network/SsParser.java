@@ -11,13 +11,13 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code ss}. */
@@ -25,14 +25,13 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "ss")
 @ParserOf(name = "ss", programs = "ss")
 public final class SsParser extends BuiltInParser {
-  private static final Pattern UNIX =
-      Pattern.compile("(.+?) +(-?\\d+) +(\\S+) +(-?\\d+)((?: *users:| +\\D| *$).*)");
-  private static final Pattern OTHER = Pattern.compile("(\\S+) +(\\S+?)((?:users:\\(| |$).*)");
-  private static final Pattern NETLINK = Pattern.compile("(.+?) +(\\*|\\S+:\\S+)((?: .*)?)");
+  private static final Regex UNIX =
+      Regex.of("(.+?) +(-?\\d+) +(\\S+) +(-?\\d+)((?: *users:| +\\D| *$).*)");
+  private static final Regex OTHER = Regex.of("(\\S+) +(\\S+?)((?:users:\\(| |$).*)");
+  private static final Regex NETLINK = Regex.of("(.+?) +(\\*|\\S+:\\S+)((?: .*)?)");
   private static final Shape CHANNEL = Shape.of("(.*?)(?:/(\\d+))?", "channel pid:number?");
   private static final Shape LINK = Shape.of("(.*):(.*)", "link_layer interface");
-  private static final Pattern USER =
-      Pattern.compile("\\(\"(.*?)\",(?:pid=)?(\\d+),(?:fd=)?(\\d+)\\)");
+  private static final Regex USER = Regex.of("\\(\"(.*?)\",(?:pid=)?(\\d+),(?:fd=)?(\\d+)\\)");
   private static final Shape TIMER =
       Shape.of("timer:\\((.*?),(.*?),(.*?)\\)", "timer_name expire_time retrans");
   private static final Shape[] OPTIONS = {

@@ -11,10 +11,10 @@ import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code apt list}. */
@@ -26,7 +26,7 @@ public final class AptListParser extends BuiltInParser {
       Shape.of(
           "([^/\\s]+)/(\\S*) (\\S+) (\\S+)(?: \\[(.*)\\])?\\s*",
           "name suites:list version architecture status");
-  private static final Pattern UPGRADE = Pattern.compile("upgradable (from|to): ([^,\\]]+)");
+  private static final Regex UPGRADE = Regex.of("upgradable (from|to): ([^,\\]]+)");
 
   @Override
   protected Flags flags() {

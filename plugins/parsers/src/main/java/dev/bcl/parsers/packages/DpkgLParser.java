@@ -11,10 +11,10 @@ import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code dpkg -l}. */
@@ -28,7 +28,7 @@ public final class DpkgLParser extends BuiltInParser {
       Shape.of(
           "([uirph][nicUuFfHhWwTt][Rr]?) +(\\S+) +(\\S+) +(\\S+) *(.*?)\\s*",
           "codes name version architecture description");
-  private static final Pattern LEGEND = Pattern.compile("\\||\\+\\+\\+-|\\p{Lu}\\p{L}+ ?=");
+  private static final Regex LEGEND = Regex.of("\\||\\+\\+\\+-|\\p{Lu}\\p{L}+ ?=");
   private static final Map<Character, String> DESIRED =
       Map.of('u', "unknown", 'i', "install", 'r', "remove", 'p', "purge", 'h', "hold");
   private static final Map<Character, String> STATUS =

@@ -12,12 +12,12 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code npm ls}: a row for each package in the tree under the project. */
@@ -25,11 +25,10 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "npm-ls")
 @ParserOf(name = "npm-ls", programs = "npm")
 public final class NpmLsParser extends BuiltInParser {
-  private static final Pattern BRANCH =
-      Pattern.compile("((?:[│| ] )*)(?:[├└]─[─┬]|[+\\x60]--) (.*)");
-  private static final Pattern PACKAGE =
-      Pattern.compile("(UNMET (?:\\w+ )?DEPENDENCY )?(@?[^@\\s]+)@(\\S*)(.*)");
-  private static final Pattern PROBLEM = Pattern.compile("\\b(invalid|extraneous)\\b");
+  private static final Regex BRANCH = Regex.of("((?:[│| ] )*)(?:[├└]─[─┬]|[+\\x60]--) (.*)");
+  private static final Regex PACKAGE =
+      Regex.of("(UNMET (?:\\w+ )?DEPENDENCY )?(@?[^@\\s]+)@(\\S*)(.*)");
+  private static final Regex PROBLEM = Regex.of("\\b(invalid|extraneous)\\b");
 
   @Override
   protected Flags flags() {

@@ -11,11 +11,11 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Stanza;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code pip show}. */
@@ -26,8 +26,8 @@ import org.osgi.service.component.annotations.Component;
     programs = {"pip", "pip3"})
 public final class PipShowParser extends BuiltInParser {
   /** A licence is often pasted whole, with lines that look like labels. */
-  private static final Pattern AFTER_LICENCE =
-      Pattern.compile("(?:Location|License-Expression|Requires|Required-by):.*");
+  private static final Regex AFTER_LICENCE =
+      Regex.of("(?:Location|License-Expression|Requires|Required-by):.*");
 
   private static final Set<String> LISTS =
       Set.of("files", "classifiers", "entry_points", "project_urls");
@@ -56,7 +56,7 @@ public final class PipShowParser extends BuiltInParser {
                   "---"::equals,
                   (field, line) ->
                       field.equals("license")
-                          ? !AFTER_LICENCE.matcher(line).matches()
+                          ? !AFTER_LICENCE.matches(line)
                           : !Stanza.isLabelled(line))
               .forEach(
                   (field, lines) -> {

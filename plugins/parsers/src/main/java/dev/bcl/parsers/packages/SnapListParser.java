@@ -12,11 +12,11 @@ import dev.bcl.parsers.reading.Columns;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code snap list}. */
@@ -27,7 +27,7 @@ public final class SnapListParser extends BuiltInParser {
   private static final Schema SCHEMA = Schema.of(Kind.KNOWN).with(Kind.MIXED, "rev");
 
   /** The marks of verified and starred publishers, in Unicode and in ASCII. */
-  private static final Pattern MARK = Pattern.compile("(?:✓|✪|\\*+)$");
+  private static final Regex MARK = Regex.of("(?:✓|✪|\\*+)$");
 
   @Override
   protected Flags flags() {

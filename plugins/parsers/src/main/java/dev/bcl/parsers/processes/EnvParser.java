@@ -1,7 +1,5 @@
 package dev.bcl.parsers.processes;
 
-import dev.bcl.api.Context;
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -10,14 +8,15 @@ import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.Arguments;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code env} and {@code printenv}. */
@@ -28,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
     programs = {"env", "printenv"})
 public final class EnvParser extends BuiltInParser {
   private static final Shape EXACT = Shape.of("([^=]*)=(.*)", "name value");
-  private static final Pattern START = Pattern.compile("[^\\s=]+=");
+  private static final Regex START = Regex.of("[^\\s=]+=");
 
   /** One variable's limit on Linux. */
   private static final int LONGEST_VARIABLE = 1 << 17;
@@ -44,10 +43,8 @@ public final class EnvParser extends BuiltInParser {
   }
 
   @Override
-  protected List<String> rewrite(Arguments arguments, Context context) {
-    return arguments.words().isEmpty()
-            && context.platform() == Platform.LINUX
-            && arguments.isFullUnixProgram(context)
+  protected List<String> rewrite(Arguments arguments, Dialect dialect) {
+    return arguments.words().isEmpty() && dialect == Dialect.GNU
         ? List.of("-0")
         : arguments.words();
   }

@@ -13,12 +13,12 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code systemctl list-units}, which is also plain {@code systemctl}. */
@@ -27,12 +27,12 @@ import org.osgi.service.component.annotations.Component;
 @ParserOf(name = "systemctl", programs = "systemctl")
 public final class SystemctlParser extends BuiltInParser {
   private static final Schema SCHEMA = Schema.of(Kind.TEXT);
-  private static final Pattern MARK = Pattern.compile("^\\s*[●○×↻*] ");
-  private static final Pattern LEGEND =
-      Pattern.compile(
+  private static final Regex MARK = Regex.of("^\\s*[●○×↻*] ");
+  private static final Regex LEGEND =
+      Regex.of(
           "(?:Legend: |\\s*)(?:LOAD|ACTIVE|SUB|JOB) +[=→].*|\\d+ loaded units? listed.*|To show all .*");
-  private static final Pattern JOB =
-      Pattern.compile("(start|stop|restart|reload|try-restart|verify-active) +(.*)");
+  private static final Regex JOB =
+      Regex.of("(start|stop|restart|reload|try-restart|verify-active) +(.*)");
 
   @Override
   protected Flags flags() {
@@ -47,14 +47,14 @@ public final class SystemctlParser extends BuiltInParser {
 
   @Override
   protected Values read(Input in) throws IOException {
-    in.withoutColour().takeWhile(line -> line.isBlank() || LEGEND.matcher(line).matches());
+    in.withoutColour().takeWhile(line -> line.isBlank() || LEGEND.matches(line));
     return in.rowsUnder(
         heading -> {
           List<String> all =
               Columns.under(heading, SCHEMA).requiring("unit", "load", "description").names();
           List<String> names = all.stream().filter(name -> !name.equals("job")).toList();
           return line -> {
-            if (LEGEND.matcher(line).matches()) {
+            if (LEGEND.matches(line)) {
               return null;
             }
             List<String> cells = Words.split(MARK.matcher(line).replaceFirst(""), names.size());

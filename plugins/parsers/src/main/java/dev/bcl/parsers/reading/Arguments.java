@@ -1,14 +1,9 @@
 package dev.bcl.parsers.reading;
 
-import dev.bcl.api.Context;
-import dev.bcl.api.Platform;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * A command whose flags are all understood.
@@ -44,17 +39,5 @@ public record Arguments(
     List<String> all = new ArrayList<>(words);
     all.addAll(index, more);
     return all;
-  }
-
-  /** Whether the program is a full one, and not BusyBox's or a Windows program of the same name. */
-  public boolean isFullUnixProgram(Context context) {
-    try {
-      Optional<Path> found = context.findProgram(program);
-      return context.platform() != Platform.WINDOWS
-          && found.isPresent()
-          && !found.get().toRealPath().endsWith("busybox");
-    } catch (IOException unreadable) {
-      return false;
-    }
   }
 }

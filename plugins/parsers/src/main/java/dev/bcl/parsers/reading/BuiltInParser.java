@@ -1,7 +1,6 @@
 package dev.bcl.parsers.reading;
 
 import dev.bcl.api.Context;
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.OutputParser;
 import dev.bcl.api.format.Reading;
@@ -32,8 +31,8 @@ public abstract class BuiltInParser implements Decoder, OutputParser {
     return flags().read(argv);
   }
 
-  /** Whether the program of this name prints this format on a system. */
-  protected boolean runsOn(Platform platform) {
+  /** Whether a version of the program prints this format. */
+  protected boolean speaks(Dialect dialect) {
     return true;
   }
 
@@ -43,7 +42,7 @@ public abstract class BuiltInParser implements Decoder, OutputParser {
   }
 
   /** The arguments to run with, where other ones make the same output unambiguous. */
-  protected List<String> rewrite(Arguments arguments, Context context) {
+  protected List<String> rewrite(Arguments arguments, Dialect dialect) {
     return arguments.words();
   }
 
@@ -72,21 +71,23 @@ public abstract class BuiltInParser implements Decoder, OutputParser {
   @Override
   public final Optional<Reading> offer(List<String> argv, Context context) {
     return arguments(argv)
-        .filter(arguments -> runsOn(context.platform()) && understands(arguments))
-        .map(
-            arguments ->
-                Reading.of(name(), source -> decode(new Input(source, arguments)))
-                    .because("a built-in parser knows this command and all its flags")
-                    .preferring(
-                        command ->
-                            withEnvironment(
-                                replacing(
-                                    command, arguments.words(), rewrite(arguments, context)))));
+        .filter(this::understands)
+        .map(arguments -> Origin.live(arguments, Dialect.of(argv.get(0), context), context))
+        .filter(origin -> speaks(origin.dialect()))
+        .map(this::reading);
+  }
+
+  private Reading reading(Origin origin) {
+    List<String> typed = origin.arguments().words();
+    List<String> wanted = rewrite(origin.arguments(), origin.dialect());
+    return Reading.of(name(), source -> decode(new Input(source, origin)))
+        .because("a built-in parser knows this command and all its flags")
+        .preferring(command -> withEnvironment(replacing(command, typed, wanted)));
   }
 
   @Override
   public final Values decode(Source source) throws IOException {
-    return decode(new Input(source, Arguments.NONE));
+    return decode(new Input(source, Origin.saved()));
   }
 
   private Values decode(Input in) throws IOException {

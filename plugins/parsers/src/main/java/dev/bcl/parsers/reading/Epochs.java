@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns printed dates into the {@code epoch} and {@code epoch_utc} fields that jc's users know. */
@@ -24,22 +23,33 @@ public final class Epochs {
   private static final String CLOCK =
       "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d))?(?:\\.\\d+)?(?: (?<half>[AP]M))?";
   private static final String NAMED = "(?<month>" + MONTH + ")[a-z]*";
-  private static final List<Pattern> FORMS =
+  private static final List<Regex> FORMS =
       Stream.of(
               "(?<year>\\d{4})-(?<month>\\d\\d)-(?<day>\\d\\d)[ T]" + CLOCK,
               NAMED + " +(?<day>\\d\\d?) " + CLOCK + "(?: [-+\\w]+)? (?<year>\\d{4})\\b",
               NAMED + " (?<day>\\d\\d?), (?<year>\\d{4}) " + CLOCK,
               "(?<day>\\d\\d?) " + NAMED + " (?<year>\\d{4}) " + CLOCK)
-          .map(Pattern::compile)
+          .map(Regex::of)
           .toList();
-  private static final Pattern UTC = Pattern.compile("\\b(?:UTC|GMT)\\b|[-+]00:?00\\b|\\dZ$");
-  private static final Pattern OFFSET = Pattern.compile("[-+](?:0\\d|1[0-7]):?[0-5]\\d$");
+  private static final Regex UTC = Regex.of("\\b(?:UTC|GMT)\\b|[-+]00:?00\\b|\\dZ$");
+  private static final Regex OFFSET = Regex.of("[-+](?:0\\d|1[0-7]):?[0-5]\\d$");
 
-  private Epochs() {}
+  private final ZoneId zone;
+  private final boolean heedsOffsets;
+
+  /**
+   * Reads dates in a zone.
+   *
+   * @param heedsOffsets whether {@link #put} goes by a printed offset; jc does not
+   */
+  Epochs(ZoneId zone, boolean heedsOffsets) {
+    this.zone = zone;
+    this.heedsOffsets = heedsOffsets;
+  }
 
   /** The date and time that the text shows, if it shows both and a year. */
   public static Optional<LocalDateTime> wallClock(String text) {
-    for (Pattern form : FORMS) {
+    for (Regex form : FORMS) {
       Matcher date = form.matcher(text);
       if (date.find()) {
         return Optional.of(wallClock(date));
@@ -71,13 +81,13 @@ public final class Epochs {
     return date.group(name) == null ? 0 : Integer.parseInt(date.group(name));
   }
 
-  /** The seconds since 1970, taking the clock to be this machine's. */
-  public static Optional<Long> local(String text) {
-    return wallClock(text).map(time -> time.atZone(ZoneId.systemDefault()).toEpochSecond());
+  /** The seconds since 1970, taking the clock to be that of the zone. */
+  public Optional<Long> local(String text) {
+    return wallClock(text).map(time -> time.atZone(zone).toEpochSecond());
   }
 
-  /** The seconds since 1970 by the offset that ends the text, or else by this machine's clock. */
-  public static Optional<Long> exact(String text) {
+  /** The seconds since 1970 by the offset that ends the text, or else by the zone. */
+  public Optional<Long> exact(String text) {
     Matcher offset = OFFSET.matcher(text);
     return offset.find()
         ? wallClock(text).map(time -> time.toEpochSecond(ZoneOffset.of(offset.group())))
@@ -85,10 +95,11 @@ public final class Epochs {
   }
 
   /**
-   * Sets a field to {@link #local}, and its {@code _utc} twin where the text says that it is UTC.
+   * Sets a field to the seconds since 1970, and its {@code _utc} twin where the text says that it
+   * is UTC.
    */
-  public static Row.Builder put(Row.Builder row, String field, String text) {
-    return row.put(field, local(text))
+  public Row.Builder put(Row.Builder row, String field, String text) {
+    return row.put(field, heedsOffsets ? exact(text) : local(text))
         .put(
             field + "_utc",
             wallClock(text)

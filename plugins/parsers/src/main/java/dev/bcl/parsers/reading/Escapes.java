@@ -7,11 +7,33 @@ import java.util.regex.Pattern;
 
 /** Undoes the ways in which programs quote names and colour text. */
 public final class Escapes {
+  /** A pattern for a C string in its quotes. */
+  public static final String STRING = "\"(?:[^\"\\\\]|\\\\.)*+\"";
+
   private static final Pattern COLOUR = Pattern.compile("\\x1b\\[[0-9;:]*[A-Za-z]");
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:([0-3][0-7]{2})|x(\\p{XDigit}{2})|([abfnrtv\\\\\"' :]))");
 
+  private static final Regex SHELL_PART =
+      Regex.of("\\$'((?:[^'\\\\]|\\\\.)*+)'|'([^']*+)'|\\\\(')");
+
   private Escapes() {}
+
+  /** A name as it is, or its text if all of it is in a shell's quotes, as in {@code 'a'$'\n'}. */
+  public static String unquoteShell(String name) {
+    StringBuilder text = new StringBuilder();
+    Matcher part = SHELL_PART.matcher(name);
+    for (int at = 0; at < name.length(); at = part.end()) {
+      if (!part.region(at, name.length()).lookingAt()) {
+        return name;
+      }
+      text.append(
+          part.group(1) != null
+              ? unescape(part.group(1))
+              : part.group(part.group(2) != null ? 2 : 3));
+    }
+    return text.toString();
+  }
 
   /** The line without its colour codes. */
   public static String withoutColour(String line) {

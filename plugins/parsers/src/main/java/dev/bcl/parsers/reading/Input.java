@@ -20,11 +20,13 @@ public final class Input {
 
   private static final int LONGEST_QUOTE = 160;
   private final Source source;
-  private final Arguments arguments;
+  private final Origin origin;
   private @Nullable LineSupplier lines;
   private @Nullable String ahead;
   private boolean hasAhead;
   private boolean dropsColour;
+  private @Nullable String complaint;
+  private int skipped;
   private String last = "";
   private long number;
 
@@ -40,19 +42,29 @@ public final class Input {
     @Nullable Row read(String line) throws IOException;
   }
 
-  Input(Source source, Arguments arguments) {
+  Input(Source source, Origin origin) {
     this.source = source;
-    this.arguments = arguments;
+    this.origin = origin;
   }
 
   /** The live command's arguments; none for saved text. */
   public Arguments arguments() {
-    return arguments;
+    return origin.arguments();
+  }
+
+  /** Whose version of the program wrote the text. */
+  public Dialect dialect() {
+    return origin.dialect();
+  }
+
+  /** What reads the text's dates. */
+  public Epochs epochs() {
+    return origin.epochs();
   }
 
   /** Whether the command is known. */
   public boolean isLive() {
-    return !arguments.program().isEmpty();
+    return dialect() != Dialect.UNKNOWN;
   }
 
   /** Tells the user of something that is in no row. */
@@ -66,13 +78,22 @@ public final class Input {
     return this;
   }
 
+  /** In text that was saved with its errors, makes warnings of a program's error lines. */
+  public Input withoutComplaintsOf(String program) {
+    complaint = isLive() ? null : program + ": ";
+    return this;
+  }
+
   /**
    * Before the first line: takes NUL as the end of a line if the text has one early on, and says
    * whether so.
    */
   public boolean splitAtNul(int lookAhead) throws IOException {
 
-    BufferedInputStream bytes = new BufferedInputStream(source.utf8(), lookAhead);
+    // No encoding is guessed for a command: short names between NULs look like UTF-16, and a path
+    // read in another code page could be that of another file.
+    BufferedInputStream bytes =
+        new BufferedInputStream(isLive() ? source.bytes() : source.utf8(), lookAhead);
     boolean found = NulRecords.occurIn(bytes, lookAhead);
     lines = found ? new NulRecords(bytes) : Source.of(source.name(), bytes).lines()::next;
     return found;
@@ -85,6 +106,10 @@ public final class Input {
         lines = source.lines()::next;
       }
       String line = lines.next();
+      for (; line != null && complaint != null && line.startsWith(complaint); line = lines.next()) {
+        warn(line);
+        skipped++;
+      }
       ahead = dropsColour && line != null ? Escapes.withoutColour(line) : line;
       hasAhead = true;
     }
@@ -97,7 +122,8 @@ public final class Input {
     if (line != null) {
       hasAhead = false;
       last = line;
-      number++;
+      number += 1 + skipped;
+      skipped = 0;
     }
     return line;
   }
@@ -120,7 +146,8 @@ public final class Input {
   /** Takes the next line that is not blank; null at the end. */
   public @Nullable String nextFilled() throws IOException {
     String line = next();
-    while (line != null && line.isBlank()) {
+    // Words end at control characters too, so a line of those has none.
+    while (line != null && (line.isBlank() || line.trim().isEmpty())) {
       line = next();
     }
     return line;

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How a field's text becomes a value. Text that is not of its kind is {@link Malformed}. */
@@ -20,12 +20,16 @@ public enum Kind {
   SQUEEZED,
   /** Text with C's backslash escapes. */
   ESCAPED,
+  /** Text that may be a C string in quotes. */
+  QUOTED,
   /** Text, or null where it is a dash or question marks. */
   KNOWN,
   /** A number; a dash is null, and a percent sign is dropped. */
   NUMBER,
   /** A number if it is one, and otherwise text. */
   MIXED,
+  /** A number of kibibytes, which a narrow column may abbreviate to a larger unit. */
+  KIBIBYTES,
   /** A number in base 16. */
   HEX,
   /** Bytes, with units that are powers of 1024. */
@@ -40,13 +44,23 @@ public enum Kind {
   WORDS;
 
   private static final int DIGITS_OF_A_LONG = 18;
-  private static final Pattern AMOUNT =
-      Pattern.compile("(?i)(\\d+(?:[.,]\\d+)?)([kmgtpe]?)(i?)b?i?");
+
+  /** The time that it takes to read a number grows as the square of its length. */
+  private static final int LONGEST_NUMBER = 1000;
+
+  private static final Set<Kind> COUNTING = Set.of(NUMBER, MIXED, KIBIBYTES, HEX, SIZE, SI_SIZE);
+  private static final Regex AMOUNT = Regex.of("(?i)(\\d+(?:[.,]\\d+)?)([kmgtpe]?)(i?)b?i?");
 
   /** The value of a cell, which is null where the cell is. */
   public Value read(@Nullable String text) {
     if (text == null) {
       return Value.NULL;
+    }
+    if (text.length() > LONGEST_NUMBER && COUNTING.contains(this)) {
+      return require(
+          this == MIXED ? new Value.Text(text) : null,
+          "a number",
+          text.substring(0, DIGITS_OF_A_LONG) + "…");
     }
     boolean blank = text.isEmpty() || text.equals("-") || text.equals("?") || text.equals("??");
     return switch (this) {
@@ -54,6 +68,8 @@ public enum Kind {
       case FILLED -> text.isEmpty() ? Value.NULL : new Value.Text(text);
       case SQUEEZED -> new Value.Text(Words.squeeze(text));
       case ESCAPED -> new Value.Text(Escapes.unescape(text));
+      case QUOTED -> new Value.Text(Escapes.unquote(text));
+      case KIBIBYTES -> blank ? Value.NULL : require(kibibytes(text), "a number", text);
       case KNOWN -> blank ? Value.NULL : new Value.Text(text);
       case NUMBER -> blank ? Value.NULL : require(number(text), "a number", text);
       case MIXED -> Objects.requireNonNullElse(number(text), new Value.Text(text));
@@ -97,6 +113,13 @@ public enum Kind {
     return point < 0
         ? new Value.Numeric(signed)
         : new Value.Numeric(BigDecimal.valueOf(signed, end - point - 1));
+  }
+
+  private static @Nullable Value kibibytes(String text) {
+    Value number = number(text);
+    return number == null && SIZE.size(text) instanceof Value.Size size
+        ? new Value.Numeric(size.bytes() / 1024)
+        : number;
   }
 
   private @Nullable Value size(String text) {

@@ -4,11 +4,10 @@ import dev.bcl.api.value.Row;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A pattern whose groups are fields. */
 public final class Shape {
-  private final Pattern pattern;
+  private final Regex pattern;
   private final List<Field> fields;
 
   private record Field(String name, Kind kind, boolean optional) {
@@ -22,7 +21,7 @@ public final class Shape {
     }
   }
 
-  private Shape(Pattern pattern, List<Field> fields) {
+  private Shape(Regex pattern, List<Field> fields) {
     this.pattern = pattern;
     this.fields = fields;
   }
@@ -35,9 +34,7 @@ public final class Shape {
    *     its field ends in a question mark.
    */
   public static Shape of(String regex, String fields) {
-    return new Shape(
-        Pattern.compile(regex, Pattern.DOTALL),
-        Words.split(fields).stream().map(Field::of).toList());
+    return new Shape(Regex.of(regex), Words.split(fields).stream().map(Field::of).toList());
   }
 
   /**
@@ -60,7 +57,7 @@ public final class Shape {
 
   /** Whether the whole line has this shape. */
   public boolean fits(String line) {
-    return pattern.matcher(line).matches();
+    return pattern.matches(line);
   }
 
   /** Sets the fields if the whole line has this shape, and says whether so. */

@@ -8,18 +8,16 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a block of {@code Label: value} lines, in which an indented line continues a value. */
 public final class Stanza {
-  private static final Pattern LABELLED =
-      Pattern.compile("([A-Za-z][\\w-]*):(?: (.*))?", Pattern.DOTALL);
+  private static final Regex LABELLED = Regex.of("([A-Za-z][\\w-]*):(?: (.*))?");
 
   private Stanza() {}
 
   /** Whether a line starts with a label. */
   public static boolean isLabelled(String line) {
-    return LABELLED.matcher(line).matches();
+    return LABELLED.matches(line);
   }
 
   /**

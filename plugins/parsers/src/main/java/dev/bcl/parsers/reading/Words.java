@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 public final class Words {
   private static final Pattern NOT_A_NAME = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_]+");
 
+  private static final int MOST_COLUMNS = 500;
+
   private Words() {}
 
   /** All the words of a line. */
@@ -94,6 +96,9 @@ public final class Words {
 
   /** The names, with a number after each repeat and a position in place of an empty one. */
   public static List<String> distinct(List<String> names) {
+    if (names.size() > MOST_COLUMNS) {
+      throw Malformed.expected("a heading of at most " + MOST_COLUMNS + " columns");
+    }
     Set<String> seen = new LinkedHashSet<>();
     for (String given : names) {
       String name = given.isEmpty() ? "column_" + (seen.size() + 1) : given;

@@ -1,23 +1,23 @@
 package dev.bcl.parsers.system;
 
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
 import dev.bcl.api.format.ParserOf;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code iostat}, as sysstat prints it: rows for the processor and for each device. */
@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 @ParserOf(name = "iostat", programs = "iostat")
 public final class IostatParser extends BuiltInParser {
   private static final Schema SCHEMA = Schema.of(Kind.NUMBER).with(Kind.TEXT, "device");
-  private static final Pattern BANNER = Pattern.compile("Linux .*|\\d+[-/]\\d+[-/]\\d+[ T]\\d+:.*");
+  private static final Regex BANNER = Regex.of("Linux .*|\\d+[-/]\\d+[-/]\\d+[ T]\\d+:.*");
 
   @Override
   protected Flags flags() {
@@ -34,8 +34,8 @@ public final class IostatParser extends BuiltInParser {
   }
 
   @Override
-  protected boolean runsOn(Platform platform) {
-    return platform == Platform.LINUX;
+  protected boolean speaks(Dialect dialect) {
+    return dialect.isLinux();
   }
 
   @Override
@@ -48,7 +48,7 @@ public final class IostatParser extends BuiltInParser {
             names.addAll(SCHEMA.names(line.replace("avg-cpu:", "").replace("%", "percent_")));
             return null;
           }
-          if (BANNER.matcher(line).matches()) {
+          if (BANNER.matches(line)) {
             return null;
           }
           if (names.isEmpty()) {

@@ -7,18 +7,18 @@ import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import java.io.IOException;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code /etc/os-release}: one record, with the file's own names. */
 @Component(service = Decoder.class)
 @Decodes(name = "os-release")
 public final class OsReleaseParser extends BuiltInParser {
-  private static final Pattern SETTING =
-      Pattern.compile("\\s*(\\w+)\\s*=\\s*(?:\"(.*)\"|'(.*)'|([^\"']*?))\\s*");
-  private static final Pattern ESCAPED = Pattern.compile("\\\\([\"$\\\\\\x60])");
+  private static final Regex SETTING =
+      Regex.of("\\s*(\\w+)\\s*=\\s*(?:\"(.*)\"|'(.*)'|([^\"']*?))\\s*");
+  private static final Regex ESCAPED = Regex.of("\\\\([\"$\\\\\\x60])");
 
   @Override
   protected Values read(Input in) throws IOException {

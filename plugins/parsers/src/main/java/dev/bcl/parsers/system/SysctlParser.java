@@ -11,6 +11,7 @@ import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code sysctl}: one record, with a field for each setting. */
@@ -26,8 +27,9 @@ import org.osgi.service.component.annotations.Component;
 @Decodes(name = "sysctl")
 @ParserOf(name = "sysctl", programs = "sysctl")
 public final class SysctlParser extends BuiltInParser {
-  private static final Pattern LINUX = Pattern.compile("([^\\s=]+) =(?: (.*))?");
-  private static final Pattern BSD = Pattern.compile("([a-z][\\w-]*\\.[^\\s:]+):(?: (.*))?");
+  private static final Regex LINUX = Regex.of("([^\\s=]+) =(?: (.*))?");
+  private static final Regex OPENBSD = Regex.of("([a-z][\\w-]*\\.[^\\s:=]+)=(.*)");
+  private static final Regex BSD = Regex.of("([a-z][\\w-]*\\.[^\\s:]+):(?: (.*))?");
 
   @Override
   protected Flags flags() {
@@ -36,8 +38,10 @@ public final class SysctlParser extends BuiltInParser {
 
   @Override
   protected Values read(Input in) throws IOException {
-    in.takeWhile(String::isBlank);
-    Pattern setting = LINUX.matcher(Objects.toString(in.peek(), "")).matches() ? LINUX : BSD;
+    in.withoutComplaintsOf("sysctl").takeWhile(String::isBlank);
+    String first = Objects.toString(in.peek(), "");
+    Regex setting =
+        Stream.of(LINUX, OPENBSD).filter(form -> form.matches(first)).findFirst().orElse(BSD);
     Map<String, String> texts = new LinkedHashMap<>();
     for (String line = in.next(); line != null; line = in.next()) {
       Matcher match = setting.matcher(line);
@@ -46,7 +50,7 @@ public final class SysctlParser extends BuiltInParser {
       }
       List<String> lines = new ArrayList<>(List.of(Objects.toString(match.group(2), "")));
       // Linux repeats the name on each line of a long value, and BSD does not.
-      lines.addAll(in.takeWhile(next -> !setting.matcher(next).matches()));
+      lines.addAll(in.takeWhile(next -> !setting.matches(next)));
       while (in.peek() == null && lines.size() > 1 && lines.get(lines.size() - 1).isEmpty()) {
         lines.remove(lines.size() - 1);
       }

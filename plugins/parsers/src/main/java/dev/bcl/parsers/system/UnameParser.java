@@ -33,7 +33,14 @@ public final class UnameParser extends BuiltInParser {
 
   /** GNU leaves out the processor and the platform where it does not know them. */
   private static final Shape SHORT =
-      Shape.of(START + "(.+) (\\S+) (\\S+)", NAMES + " operating_system");
+      Shape.of(
+          START + "(.+) (\\S+) (\\S*Linux|GNU\\S*|Android|Toybox|Cygwin|Msys)",
+          NAMES + " operating_system");
+
+  private static final Shape SOLARIS =
+      Shape.of(
+          "(SunOS) (\\S+) (\\S+) (\\S+) (\\S+) (\\S+) (\\S+)(?: (\\S+))?",
+          NAMES + " processor hardware_platform operating_system?");
 
   @Override
   protected Flags flags() {
@@ -50,7 +57,7 @@ public final class UnameParser extends BuiltInParser {
     return in.single(
         line -> {
           Row.Builder row =
-              Shape.first(Words.squeeze(line), "the output of uname -a", BSD, LONG, SHORT);
+              Shape.first(Words.squeeze(line), "the output of uname -a", SOLARIS, LONG, BSD, SHORT);
           if (row.has("operating_system") && !row.has("processor")) {
             row.put("processor", "unknown").put("hardware_platform", "unknown");
           }

@@ -10,12 +10,12 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Shape;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code uptime}. */
@@ -33,7 +33,7 @@ public final class UptimeParser extends BuiltInParser {
               + ",? "
               + LOAD,
           "time uptime users:number? load_1m:number load_5m:number load_15m:number");
-  private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):(\\d\\d)(?::(\\d\\d))?");
+  private static final Regex CLOCK = Regex.of("(\\d{1,6}):(\\d\\d)(?::(\\d\\d))?");
 
   @Override
   protected Values read(Input in) throws IOException {
@@ -67,7 +67,7 @@ public final class UptimeParser extends BuiltInParser {
   }
 
   private static long amount(String text, String unit) {
-    Matcher amount = Pattern.compile("(\\d{1,9}) " + unit).matcher(text);
+    Matcher amount = Regex.of("(\\d{1,9}) " + unit).matcher(text);
     return amount.find() ? Long.parseLong(amount.group(1)) : 0;
   }
 }

@@ -1,6 +1,5 @@
 package dev.bcl.parsers.system;
 
-import dev.bcl.api.Platform;
 import dev.bcl.api.format.Decoder;
 import dev.bcl.api.format.Decodes;
 import dev.bcl.api.format.OutputParser;
@@ -8,7 +7,7 @@ import dev.bcl.api.format.ParserOf;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Values;
 import dev.bcl.parsers.reading.BuiltInParser;
-import dev.bcl.parsers.reading.Epochs;
+import dev.bcl.parsers.reading.Dialect;
 import dev.bcl.parsers.reading.Flags;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
@@ -42,8 +41,8 @@ public final class VmstatParser extends BuiltInParser {
   }
 
   @Override
-  protected boolean runsOn(Platform platform) {
-    return platform == Platform.LINUX;
+  protected boolean speaks(Dialect dialect) {
+    return dialect.isLinux();
   }
 
   @Override
@@ -75,7 +74,7 @@ public final class VmstatParser extends BuiltInParser {
               }
             }
             row.put("timestamp", stamp).put("timezone", zone);
-            return (stamped ? Epochs.put(row, "epoch", stamp + " " + zone) : row).build();
+            return (stamped ? in.epochs().put(row, "epoch", stamp + " " + zone) : row).build();
           };
         });
   }

@@ -2,6 +2,7 @@ package dev.bcl.parsers.table;
 
 import dev.bcl.api.value.Row;
 import dev.bcl.parsers.reading.Columns;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Word;
 import dev.bcl.parsers.reading.Words;
@@ -11,12 +12,11 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of a table that has only white space between them. */
 final class SpacedTable {
-  private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}");
+  private static final Regex WIDE_GAP = Regex.of("\\s{2,}");
 
   private SpacedTable() {}
 
@@ -58,7 +58,7 @@ final class SpacedTable {
   }
 
   private static int groups(String line) {
-    return WIDE_GAP.split(line.strip(), -1).length;
+    return WIDE_GAP.split(line.strip()).size();
   }
 
   private static List<Word> overRule(List<Word> words, List<Word> strokes) {

@@ -8,6 +8,7 @@ import dev.bcl.parsers.reading.BuiltInParser;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
+import dev.bcl.parsers.reading.Regex;
 import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Words;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,11 +26,11 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Decoder.class)
 @Decodes(name = "table")
 public final class TableParser extends BuiltInParser {
-  private static final Pattern RULE = Pattern.compile("[-=+|:~_\\s\\u2500-\\u257f]*");
-  private static final Pattern STROKE = Pattern.compile("[-=~_─━═]{2}|^\\s*\\|[-:| ]*-[-:| ]*$");
-  private static final Pattern BAR = Pattern.compile("[│┃║┆┇┊┋╎╏]");
-  private static final Pattern PIPE = Pattern.compile("(?<!\\\\)\\|");
-  private static final Pattern ROW_COUNT = Pattern.compile("\\(\\d+ rows?\\)|\\d+ rows? in set.*");
+  private static final Regex RULE = Regex.of("[-=+|:~_\\s\\u2500-\\u257f]*");
+  private static final Regex STROKE = Regex.of("[-=~_─━═]{2}|^\\s*\\|[-:| ]*-[-:| ]*$");
+  private static final Regex BAR = Regex.of("[│┃║┆┇┊┋╎╏]");
+  private static final Regex PIPE = Regex.of("(?<!\\\\)\\|");
+  private static final Regex ROW_COUNT = Regex.of("\\(\\d+ rows?\\)|\\d+ rows? in set.*");
 
   /** How many lines are looked at to find the columns, so that a long table still streams. */
   private static final int SAMPLE = 1000;
@@ -40,11 +40,11 @@ public final class TableParser extends BuiltInParser {
   @Override
   protected Values read(Input in) throws IOException {
     in.withoutColour().takeWhile(line -> line.isBlank() || isRule(line));
-    String heading = in.next();
+    String heading = in.nextFilled();
     if (heading == null) {
       return Values.from(List.of());
     }
-    for (Pattern bar : List.of(BAR, PIPE)) {
+    for (Regex bar : List.of(BAR, PIPE)) {
       if (bar.matcher(heading).find()) {
         return ruled(heading, bar, in);
       }
@@ -70,7 +70,7 @@ public final class TableParser extends BuiltInParser {
   }
 
   private static boolean isRule(String line) {
-    return RULE.matcher(line).matches() && STROKE.matcher(line).find();
+    return RULE.matches(line) && STROKE.matcher(line).find();
   }
 
   /** Cells such as {@code --} stand for nothing, and are no rule. */
@@ -78,13 +78,14 @@ public final class TableParser extends BuiltInParser {
     return !line.equals(rule) && Words.split(line).stream().allMatch(word -> word.length() <= 2);
   }
 
-  private static Values ruled(String heading, Pattern bar, Input in) {
+  private static Values ruled(String heading, Regex bar, Input in) throws IOException {
+    in.nextIf(TableParser::isRule);
     boolean framed = bar.matcher(heading.strip()).lookingAt();
     List<String> labels = cells(heading, bar, framed);
     List<String> names = Words.distinct(labels.stream().map(Words::fieldName).toList());
     return in.rows(
         line -> {
-          if (isRule(line) || ROW_COUNT.matcher(line).matches()) {
+          if ((isRule(line) && !isPlaceholders(line, null)) || ROW_COUNT.matches(line)) {
             return null;
           }
           if (!bar.matcher(line).find()) {
@@ -115,15 +116,15 @@ public final class TableParser extends BuiltInParser {
     return escaped.toString();
   }
 
-  private static List<String> cells(String line, Pattern bar, boolean framed) {
+  private static List<String> cells(String line, Regex bar, boolean framed) {
     List<String> cells = new ArrayList<>();
-    for (String cell : bar.split(line.strip(), -1)) {
+    for (String cell : bar.split(line.strip())) {
       cells.add(cell.strip().replace("\\|", "|"));
     }
     if (framed && cells.get(0).isEmpty()) {
       cells.remove(0);
     }
-    if (cells.get(cells.size() - 1).isEmpty()) {
+    if (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
