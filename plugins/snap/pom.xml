@@ -9,4 +9,12 @@
   <artifactId>bcl-snap</artifactId>
   <version>1.0.0</version>
   <description>Adds snap to PACKAGE.</description>
+  <dependencies>
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-packages</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>
