@@ -20,9 +20,7 @@ public final class Parameter<T> {
     OPTION,
     /** By position, or as {@code --name value}. */
     ARGUMENT,
-    /**
-     * All further words, options too, once the arguments before it are filled or after {@code --}.
-     */
+    /** All further words, options too, from its own first word or from {@code --} on. */
     REST
   }
 

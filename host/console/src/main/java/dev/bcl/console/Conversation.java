@@ -44,8 +44,13 @@ final class Conversation implements Shell {
 
   int open() throws IOException {
     try (interrupts) {
+      if (!Files.exists(session.host().folders().state())
+          && !Files.exists(session.host().folders().config())) {
+        context()
+            .note(
+                "This is BCL. Native commands work as usual, HELP shows the rest, and Ctrl-D leaves.");
+      }
       store().ifPresent(store -> store.prepare(context()));
-      interrupts.continueAfterStop();
       Path startup = session.host().folders().config().resolve("startup.bcl");
       if (Files.exists(startup)) {
         start(startup);
@@ -71,6 +76,7 @@ final class Conversation implements Shell {
 
   @Override
   public void run(String line) {
+    interrupts.takeOverFromEditor();
     session.newLine();
     try {
       session.status(

@@ -85,10 +85,12 @@ final class Interrupts implements Closeable {
   }
 
   /**
-   * BCL has no jobs to put aside, so at the console the children that Ctrl-Z stopped are continued.
+   * The line editor claims the signals while it reads, and they stay claimed. BCL has no jobs to
+   * put aside, so the children that Ctrl-Z stops are continued.
    */
-  void continueAfterStop() {
-    handlers.add(Signals.handle("TSTP", this::continueChildren));
+  void takeOverFromEditor() {
+    Signals.handle("INT", this::interrupt);
+    Signals.handle("TSTP", this::continueChildren);
   }
 
   private void continueChildren() {

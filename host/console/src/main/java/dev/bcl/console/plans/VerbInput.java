@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * failed.
  */
 final class VerbInput implements Input {
+  private static final long LARGEST_SPOOL = 4_000_000_000L;
+
   private final Stage stage;
   private final @Nullable Flow piped;
   private boolean opened;
@@ -129,7 +131,18 @@ final class VerbInput implements Input {
     stage.run().closeAtEnd(() -> Files.deleteIfExists(spool));
     try (InputStream in = bytes();
         OutputStream out = Files.newOutputStream(spool)) {
-      in.transferTo(out);
+      long room = Math.min(LARGEST_SPOOL, Files.getFileStore(spool).getUsableSpace() / 2);
+      byte[] buffer = new byte[1 << 16];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        room -= count;
+        if (room < 0) {
+          throw BclException.failure(
+                  stage.verb()
+                      + " waits for all of its input, which is more than 4 GB or than half of the room for temporary files")
+              .help("save the input in a file, and redirect that with <");
+        }
+        out.write(buffer, 0, count);
+      }
     }
     return new InputFlow(stage, spool);
   }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ public final class Store implements ResponseStore {
   private final Map<String, Long> firstPositions = new HashMap<>();
   private Masker masker = new Masker();
   private @Nullable Database database;
-  private int revision;
+  private final AtomicInteger revision = new AtomicInteger();
   private int adds;
 
   @Override
@@ -58,13 +59,21 @@ public final class Store implements ResponseStore {
     return database;
   }
 
-  private synchronized <T> Optional<T> leniently(Context context, Database.Work<T> work) {
+  private <T> Optional<T> leniently(Context context, Database.Work<T> work) {
+    return leniently(context, true, work);
+  }
+
+  /** The editor's look-ups show nothing, so they leave any warning to the next command. */
+  private synchronized <T> Optional<T> leniently(
+      Context context, boolean tells, Database.Work<T> work) {
     // An interrupt would make every file operation fail, and the response of an interrupted command
     // is wanted too.
     boolean interrupted = Thread.interrupted();
     Database open = database(context);
     Optional<T> result = open.leniently(work);
-    open.tell(context);
+    if (tells) {
+      open.tell(context);
+    }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -126,7 +135,7 @@ public final class Store implements ResponseStore {
 
   @Override
   public List<Response> recent(int count, Context context) {
-    return leniently(context, sql -> new Responses(sql).recent(count)).orElse(List.of());
+    return leniently(context, false, sql -> new Responses(sql).recent(count)).orElse(List.of());
   }
 
   @Override
@@ -145,6 +154,7 @@ public final class Store implements ResponseStore {
   public List<String> lines(int count, Context context) {
     return leniently(
             context,
+            false,
             sql -> {
               List<String> lines = new ArrayList<>();
               try (ResultSet rows =
@@ -160,8 +170,8 @@ public final class Store implements ResponseStore {
   }
 
   @Override
-  public synchronized int revision() {
-    return revision;
+  public int revision() {
+    return revision.get();
   }
 
   /** Deletes responses so that their text is gone from the files. */
@@ -203,7 +213,7 @@ public final class Store implements ResponseStore {
                   } finally {
                     sql.rollBack();
                   }
-                  revision++;
+                  revision.incrementAndGet();
                   sql.run("VACUUM");
                   return sql.checkpoint(true);
                 });
@@ -237,7 +247,7 @@ public final class Store implements ResponseStore {
                       command.request().typed());
                 }
                 sql.commit();
-                revision++;
+                revision.incrementAndGet();
                 return fresh.size();
               } finally {
                 sql.rollBack();

@@ -1,0 +1,204 @@
+package dev.bcl.terminal.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bcl.api.Context;
+import dev.bcl.api.assist.Predictor;
+import dev.bcl.api.assist.PromptSegment;
+import dev.bcl.api.text.TerminalText;
+import dev.bcl.console.spi.Shell;
+import java.util.HashMap;
+import java.util.List;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
+import org.jline.reader.EOFError;
+import org.jline.reader.Highlighter;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser;
+import org.jline.reader.Reference;
+import org.jline.reader.Widget;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Terminal;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JLine's line editor, with the shell's own grammar behind its colours, completion and suggestions.
+ */
+final class Editor extends LineReaderImpl {
+  private final Shell shell;
+  private final Background background;
+  private final Recall recall;
+  private Context quiet;
+  private Prompt shown;
+  private String predicted = "";
+  private String predictedFor = "";
+  private boolean editing;
+
+  Editor(Terminal terminal, Shell shell, Background background) {
+    super(terminal, "bcl", new HashMap<>());
+    this.shell = shell;
+    this.background = background;
+    recall = new Recall(shell, history);
+    quiet = shell.quietContext();
+    shown = Prompt.of(shell, quiet, 0);
+    setParser(this::parse);
+    setCompleter((reader, word, candidates) -> candidates.addAll(((TypedWord) word).candidates()));
+    setCompletionMatcher(new AllCandidates());
+    setHighlighter((Highlighter) this::paint);
+    for (Option option :
+        List.of(
+            Option.DISABLE_EVENT_EXPANSION,
+            Option.CASE_INSENSITIVE,
+            Option.AUTO_FRESH_LINE,
+            Option.LIST_AMBIGUOUS,
+            Option.HISTORY_IGNORE_SPACE)) {
+      setOpt(option);
+    }
+    unsetOpt(Option.INSERT_TAB);
+    unsetOpt(Option.HISTORY_REDUCE_BLANKS);
+    setVariable(HISTORY_SIZE, Recall.MOST_LINES);
+    setVariable(SECONDARY_PROMPT_PATTERN, "%P > ");
+    setVariable(BELL_STYLE, "none");
+    setVariable(BLINK_MATCHING_PAREN, 0L);
+    setVariable(COMPLETION_STYLE_LIST_BACKGROUND, "bg:default");
+    for (String name : List.of(FORWARD_CHAR, END_OF_LINE)) {
+      Widget move = requireNonNull(widgets.get(name));
+      widgets.put(name, () -> takeSuggestion() || move.apply());
+    }
+    // Terminals differ in what Home and End send, and often from their own descriptions.
+    getKeyMaps()
+        .getOrDefault(EMACS, new KeyMap<>())
+        .bind(new Reference(BEGINNING_OF_LINE), "\033[H", "\033[1~", "\033OH");
+    getKeyMaps()
+        .getOrDefault(EMACS, new KeyMap<>())
+        .bind(new Reference(END_OF_LINE), "\033[F", "\033[4~", "\033OF");
+  }
+
+  /** Prompts for a line, which may be several. */
+  String next() {
+    quiet = shell.quietContext();
+    recall.refresh(background, quiet);
+    Prompt prompt = Prompt.of(shell, quiet, terminal.getWidth());
+    shown = prompt.directory().equals(shown.directory()) ? prompt.with(shown.segments()) : prompt;
+    setVariable(COMPLETION_STYLE_STARTING, shell.usesColour() ? "fg:cyan" : "");
+    setVariable(COMPLETION_STYLE_DESCRIPTION, shell.usesColour() ? "faint" : "");
+    widgets.put(CALLBACK_INIT, () -> askForSegments(quiet));
+    editing = true;
+    return readLine(shown.pattern());
+  }
+
+  void remember(String line) {
+    recall.remember(line);
+  }
+
+  private boolean askForSegments(Context context) {
+    background.request(
+        "prompt",
+        () -> {
+          List<String> segments =
+              context.registry().all(PromptSegment.class).stream()
+                  .flatMap(segment -> segment.text(context).stream())
+                  .toList();
+          redraw(
+              context,
+              () -> {
+                if (!segments.equals(shown.segments()) && !isDumb()) {
+                  shown = shown.with(segments);
+                  setPrompt(shown.pattern());
+                }
+              });
+        });
+    return true;
+  }
+
+  /** Shows a late answer, unless the line that it was for has been entered. */
+  private void redraw(Context askedIn, Runnable change) {
+    lock.lock();
+    try {
+      if (editing && reading && askedIn.equals(quiet) && !isDumb()) {
+        change.run();
+        redisplay();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private boolean isDumb() {
+    return terminal.getType().startsWith(Terminal.TYPE_DUMB);
+  }
+
+  @Override
+  public Binding readBinding(KeyMap<Binding> keys, @Nullable KeyMap<Binding> local) {
+    Binding binding = super.readBinding(keys, local);
+    recall.takeOver();
+    return binding;
+  }
+
+  @Override
+  protected void doCleanup(boolean newLine) {
+    editing = false;
+    super.doCleanup(newLine);
+  }
+
+  private ParsedLine parse(String line, int cursor, Parser.ParseContext purpose) {
+    if (purpose == Parser.ParseContext.COMPLETE) {
+      return TypedWord.at(line, cursor, shell.complete(line.substring(0, cursor)));
+    }
+    if (purpose == Parser.ParseContext.ACCEPT_LINE && shell.isIncomplete(line)) {
+      throw new EOFError(-1, -1, "more is needed");
+    }
+    return new TypedWord(line, cursor, "", List.of());
+  }
+
+  private AttributedString paint(LineReader reader, String line) {
+    AttributedStringBuilder painted =
+        Colours.paint(line, shell.usesColour() ? shell.highlight(line) : List.of());
+    return painted.append(suggestion(), AttributedStyle.DEFAULT.faint()).toAttributedString();
+  }
+
+  private boolean takeSuggestion() {
+    String rest = suggestion();
+    buf.write(rest);
+    return !rest.isEmpty();
+  }
+
+  /**
+   * The grey rest of the line: history's, or else a predictor's. Without colour it could not be
+   * told from typed text.
+   */
+  private String suggestion() {
+    String typed = buf.toString();
+    if (!editing
+        || !shell.usesColour()
+        || typed.isBlank()
+        || buf.cursor() < buf.length()
+        || post != null
+        || searchTerm != null) {
+      return "";
+    }
+    String line = recall.continuing(typed).orElseGet(() -> prediction(typed));
+    return line.startsWith(typed) && line.equals(TerminalText.oneLine(line))
+        ? line.substring(typed.length())
+        : "";
+  }
+
+  private String prediction(String typed) {
+    if (!typed.equals(predictedFor)) {
+      predictedFor = typed;
+      Context context = quiet;
+      background.request(
+          "predict",
+          () ->
+              context.registry().all(Predictor.class).stream()
+                  .flatMap(predictor -> predictor.predict(typed, context).stream())
+                  .findFirst()
+                  .ifPresent(line -> redraw(context, () -> predicted = line)));
+    }
+    return predicted;
+  }
+}
