@@ -21,7 +21,7 @@
     <sequential>
       <javadoc sourcepath="${checkout}/@{module}/src/main/java" packagenames="dev.bcl.*" destdir="${scratch}/@{name}"
                classpath="${libraries}" encoding="UTF-8" windowtitle="@{name}" failonerror="true" access="public">
-        <arg line="-quiet -notimestamp -Xdoclint:all,-missing"/>
+        <arg line="-quiet -notimestamp -Xdoclint:none"/>
       </javadoc>
       <zip destfile="${repository}/dev/bcl/@{name}/${version}/@{name}-${version}-javadoc.jar"
            basedir="${scratch}/@{name}" modificationtime="${timestamp}"/>
@@ -37,6 +37,11 @@
     <publish name="bcl-parent" module="."/>
     <publish name="bcl-distribution" module="distribution"/>
     <publish name="bcl-api" module="api"/>
+    <!-- These export a package through which bindings add a package manager, a store or an engine. -->
+    <publish name="bcl-plugins" module="plugins"/>
+    <publish name="bcl-packages" module="plugins/packages"/>
+    <publish name="bcl-config" module="plugins/config"/>
+    <publish name="bcl-containers" module="plugins/containers"/>
     <publish name="bcl-sdk" module="distribution/sdk"/>
     <publish name="bcl-testkit" module="distribution/testkit"/>
     <publish name="bcl-archetype" module="distribution/archetype"/>

@@ -17,7 +17,7 @@ public interface BindingFormat {
   /**
    * Writes one bundle from accepted files. Its symbolic name is the binding's name.
    *
-   * @throws BclException naming the file and line of a mistake
+   * @throws dev.bcl.api.BclException naming the file and line of a mistake
    */
   void pack(List<Path> files, OutputStream jar, Context context) throws IOException;
 

@@ -14,8 +14,8 @@ public interface Decoder {
   /**
    * The values, read as they are asked for where the format allows. The caller closes the source.
    *
-   * @throws BclException naming the line at fault, here or from the values, rather than give a
-   *     wrong row
+   * @throws dev.bcl.api.BclException naming the line at fault, here or from the values, rather than
+   *     give a wrong row
    */
   Values decode(Source source) throws IOException;
 }

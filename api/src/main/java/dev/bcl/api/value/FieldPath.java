@@ -31,7 +31,7 @@ public record FieldPath(List<Segment> segments) {
   /**
    * Reads a path. Empty text names the field whose name is empty.
    *
-   * @throws BclException if the text is no path
+   * @throws dev.bcl.api.BclException if the text is no path
    */
   public static FieldPath parse(String text) {
     return text.isEmpty() ? of("") : new FieldPathReader(text).read();

@@ -12,7 +12,7 @@ public interface Condition {
   /**
    * Ends the pass.
    *
-   * @throws BclException if there were rows and none had a tested field
+   * @throws dev.bcl.api.BclException if there were rows and none had a tested field
    */
   void finish();
 }

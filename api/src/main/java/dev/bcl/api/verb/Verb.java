@@ -17,7 +17,7 @@ public interface Verb {
    * Says what to do, and changes nothing itself: the host may only show the plan. It is not called
    * when instances were given and turned out to be none.
    *
-   * @throws BclException if the call makes no sense
+   * @throws dev.bcl.api.BclException if the call makes no sense
    */
   Plan plan(Call call) throws IOException;
 }

@@ -59,13 +59,13 @@ public record Contributions(BundleFile file) {
 
   List<String> inWords() {
     return Stream.of(
-            line("adds", verbs()),
-            line("adds the commands", of("verb", "commands")),
-            line("parses the output of", of("parser", "programs")),
-            line("completes", of("completer", "programs")),
-            line("has recipes for", of("recipe", "programs")),
-            line("reads the formats", of("decoder", "name")),
-            line("writes the formats", of("encoder", "name")))
+            line("add", verbs()),
+            line("add the commands", of("verb", "commands")),
+            line("parse the output of", of("parser", "programs")),
+            line("complete", of("completer", "programs")),
+            line("add recipes for", of("recipe", "programs")),
+            line("read the formats", of("decoder", "name")),
+            line("write the formats", of("encoder", "name")))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -52,6 +52,11 @@ record Installation(
                 run.note("No binding comes from one of your sources.");
               }
               notes.forEach(run::note);
+              Catalog now = store.catalog();
+              fresh.stream()
+                  .flatMap(arrival -> new Contributions(arrival.bundle()).clashes(now).stream())
+                  .distinct()
+                  .forEach(run::warn);
             });
     Stream<Row> rows =
         Stream.concat(
@@ -67,7 +72,8 @@ record Installation(
     for (Arrival arrival : fresh) {
       String publisher = arrival.facts().get(Facts.PUBLISHER);
       lines.add(
-          arrival
+          "install "
+              + arrival
               + " from "
               + arrival.source()
               + (publisher == null ? "" : ", signed by " + publisher)
@@ -77,17 +83,17 @@ record Installation(
           .ifPresent(
               old ->
                   lines.add(
-                      arrival.name()
-                          + " replaces "
-                          + (old.origin() == BundleFile.Origin.BUILT_IN
-                              ? "the built-in binding of that name"
-                              : "version " + old.version())));
+                      "replace "
+                          + (old.origin() == BundleFile.Origin.BUILT_IN ? "the built-in " : "")
+                          + old.name()
+                          + " "
+                          + old.version()));
       var contributions = new Contributions(arrival.bundle());
-      contributions.inWords().forEach(line -> lines.add(arrival.name() + " " + line));
-      lines.addAll(contributions.clashes(catalog));
+      lines.addAll(contributions.inWords());
+      contributions.clashes(catalog).forEach(clash -> lines.add("cause a clash: " + clash));
     }
     if (!fresh.isEmpty()) {
-      lines.add("a binding runs with your rights: it can read, change and send whatever you can");
+      lines.add("run this code with your rights: it can read, change and send whatever you can");
     }
     return lines;
   }

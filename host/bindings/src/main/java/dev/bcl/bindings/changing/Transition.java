@@ -48,7 +48,7 @@ public record Transition(Catalog before, Catalog after, Resolution resolution) {
     return stranded.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            String.join(" and ", stranded)
+            String.join(", ", stranded).replaceFirst(", ([^,]*)$", " and $1")
                 + (stranded.size() == 1 ? " needs " : " need ")
                 + onlyIn(before, after).stream()
                     .filter(

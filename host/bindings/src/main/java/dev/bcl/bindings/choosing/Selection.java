@@ -5,8 +5,10 @@ import dev.bcl.bindings.sources.Offer;
 import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Catalog;
 import dev.bcl.launcher.container.Resolution;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +31,7 @@ public final class Selection {
   private final Supply supply;
   private final IdentityHashMap<BundleFile, Offer> origins = new IdentityHashMap<>();
   private final Set<String> fixed = new HashSet<>();
+  private Map<String, BundleFile> asked = Map.of();
   private Map<String, BundleFile> chosen = Map.of();
   private String refusal = "";
   private int tries;
@@ -42,7 +45,7 @@ public final class Selection {
 
   /** Takes these very bundles, and what they need from the sources. */
   public void add(List<BundleFile> files) {
-    Map<String, BundleFile> all = new LinkedHashMap<>(chosen);
+    Map<String, BundleFile> all = new LinkedHashMap<>(asked);
     for (BundleFile file : files) {
       if (!fixed.add(file.name())) {
         throw BclException.usage(
@@ -57,6 +60,7 @@ public final class Selection {
                     refused(
                         files.stream().map(BundleFile::name).collect(Collectors.joining(", ")),
                         refusal));
+    asked = all;
   }
 
   /** One published version, to be given to {@link #add}. */
@@ -84,35 +88,52 @@ public final class Selection {
    * @return by name, why a newer version was passed over
    */
   public Map<String, String> addNewest(Collection<String> names) {
-    // One binding's update may clear the way for another's that was tried before it.
-    List<String> heldBack = names.stream().filter(name -> addNewest(name).isPresent()).toList();
-    Map<String, String> reasons = new LinkedHashMap<>();
-    heldBack.forEach(name -> addNewest(name).ifPresent(why -> reasons.put(name, why)));
-    return reasons;
+    Map<String, BundleFile> askedBefore = asked;
+    Map<String, BundleFile> chosenBefore = chosen;
+    Deque<String> order = new ArrayDeque<>(names);
+    Set<String> promoted = new HashSet<>();
+    while (true) {
+      // One binding's update may clear the way for another's that was tried before it.
+      List<String> heldBack = order.stream().filter(name -> addNewest(name).isPresent()).toList();
+      Map<String, String> reasons = new LinkedHashMap<>();
+      heldBack.forEach(name -> addNewest(name).ifPresent(why -> reasons.put(name, why)));
+      Optional<String> left =
+          order.stream().filter(name -> current(name, chosen).isEmpty()).findFirst();
+      if (left.isEmpty()) {
+        return reasons;
+      }
+      if (order.size() == 1 || !promoted.add(left.get())) {
+        throw refused(left.get(), reasons.getOrDefault(left.get(), refusal));
+      }
+      // The newest of the others may have shut it out, so it gets the first choice.
+      order.remove(left.get());
+      order.addFirst(left.get());
+      asked = askedBefore;
+      chosen = chosenBefore;
+    }
   }
 
+  /** Dependencies are chosen afresh each time, since the last choice may not suit this binding. */
   private Optional<String> addNewest(String name) {
-    Optional<BundleFile> installed = current(name, chosen);
-    String passedOver = "";
+    Optional<Version> floor = current(name, asked).map(BundleFile::version);
+    Optional<String> passedOver = Optional.empty();
     for (Offer offer : supply.versionsOf(name)) {
       if (fixed.contains(name)
-          || installed
-              .filter(file -> file.version().compareTo(offer.release().version()) >= 0)
+          || floor
+              .filter(version -> version.compareTo(offer.release().version()) >= 0)
               .isPresent()) {
         break;
       }
-      Optional<Map<String, BundleFile>> solution =
-          solved(with(chosen, bundleOf(offer)), union(fixed, name));
+      Map<String, BundleFile> more = with(asked, bundleOf(offer));
+      Optional<Map<String, BundleFile>> solution = solved(more, union(fixed, name));
       if (solution.isPresent()) {
+        asked = more;
         chosen = solution.get();
         break;
       }
-      passedOver = passedOver.isEmpty() ? refusal : passedOver;
+      passedOver = Optional.of(passedOver.orElse(refusal));
     }
-    if (current(name, chosen).isEmpty()) {
-      throw refused(name, passedOver);
-    }
-    return Optional.of(passedOver).filter(why -> !why.isEmpty());
+    return passedOver;
   }
 
   /** All that was taken, dependencies too. */

@@ -88,6 +88,8 @@ public final class Index {
     if (!row.text("sha256").matches("[0-9a-f]{64}") || !row.text("size").matches("[0-9]{1,15}")) {
       throw new IllegalArgumentException("its checksum or size is malformed");
     }
+    // Reads its version ranges, so that a malformed one spoils this entry alone.
+    new Summary(bundle).api();
     List<String> tags =
         row.get("tags") instanceof Value.Items list
             ? list.items().stream().map(Value::text).toList()

@@ -2,9 +2,10 @@ package dev.bcl.bindings.index;
 
 import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Clause;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.osgi.framework.VersionRange;
 
 /** What a manifest says about a binding, in the terms of someone looking for one. */
 public record Summary(BundleFile file) {
@@ -39,7 +40,9 @@ public record Summary(BundleFile file) {
         .filter(clause -> isApi(clause.name()))
         .map(clause -> clause.text("version"))
         .filter(range -> !range.isEmpty())
-        .max(Comparator.comparing(range -> new org.osgi.framework.VersionRange(range).getLeft()))
+        .map(range -> Map.entry(new VersionRange(range).getLeft(), range))
+        .max(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
         .orElse("");
   }
 

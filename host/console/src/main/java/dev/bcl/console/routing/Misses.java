@@ -11,6 +11,8 @@ import dev.bcl.console.syntax.Script;
 import dev.bcl.console.syntax.SourceError;
 import dev.bcl.console.syntax.Span;
 import dev.bcl.console.syntax.Word;
+import dev.bcl.launcher.container.Catalog;
+import dev.bcl.launcher.container.Clause;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,6 +133,23 @@ public final class Misses {
         "a selector never runs anything by itself",
         "to run it again: " + words.get(0).span().text() + " REDO",
         words.get(1).span());
+  }
+
+  /** A disabled binding's class must not be read as a file, as in {@code BRANCH DELETE x}. */
+  static void refuseDisabled(Word word, Session session) {
+    Catalog catalog = session.host().services().container().catalog();
+    for (String name : catalog.installed().disabled()) {
+      for (Clause noun :
+          catalog.named(name).map(file -> file.capabilities("bcl.noun")).orElse(List.of())) {
+        if (noun.text("name").equals(word.bare()) || noun.list("aliases").contains(word.bare())) {
+          throw new SourceError(
+              BclException.exiting(
+                      127, word.bare() + " belongs to the binding " + name + ", which is disabled")
+                  .help("BINDING ENABLE " + name),
+              word.span());
+        }
+      }
+    }
   }
 
   /** Nothing fits the first word. */

@@ -84,6 +84,9 @@ public final class Router {
       return new Route.Builtin(name, from(1));
     }
     boolean program = !isGlob(first) && Programs.find(name, session).isPresent();
+    if (!program && isUpperCase(0)) {
+      Misses.refuseDisabled(first, session);
+    }
     int key = 1;
     while (key < words.size() && !(isUpperCase(key) && (isNoun(key) || isVerb(key)))) {
       key++;
