@@ -5,9 +5,11 @@ import dev.bcl.api.Context;
 import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.text.AtomicFile;
+import dev.bcl.api.text.Suggestions;
 import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Value;
 import dev.bcl.config.store.Edit;
+import dev.bcl.config.store.Location;
 import dev.bcl.config.store.UndoableSettings;
 import dev.bcl.config.syntax.Format;
 import dev.bcl.config.syntax.Rewriter;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -176,12 +179,22 @@ public final class FileSettings implements UndoableSettings {
     return new Loaded(bytes, bytes == null ? SavedText.blank(format) : saved, format);
   }
 
+  private List<String> sourceNames() {
+    try {
+      return Sources.found(context).stream().map(Location::name).toList();
+    } catch (IOException noSuggestion) {
+      return List.of();
+    }
+  }
+
   private BclException unknown(boolean missing) {
     return missing
         ? BclException.failure("no file, application or schema is called " + label)
             .at(label)
             .help(
-                "CONFIG SOURCES lists those found here; to start a file of this name, add --format")
+                Suggestions.didYouMean(label, sourceNames())
+                    .orElse(
+                        "CONFIG SOURCES lists those found here; to start a file of this name, add --format"))
         : BclException.failure("neither the name nor the content of " + label + " tells its format")
             .at(label)
             .help("add --format with one of " + String.join(", ", Formats.NAMES));

@@ -33,6 +33,13 @@ public interface Format {
     return value;
   }
 
+  /**
+   * Whether two trees that differ in shape are the same settings to the programs that read them.
+   */
+  default boolean meanTheSame(Value a, Value b) {
+    return false;
+  }
+
   /** See {@link Settings#locate}. */
   default FieldPath locate(FieldPath path, Value document) {
     return path;

@@ -13,10 +13,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Edits text, and gives it back only if exactly the wanted path reads differently. */
 public final class Rewriter {
+  /** Types that a value does not show, so that an equal value may still have to be written. */
+  private static final Set<String> UNSEEN_TYPES =
+      Set.of("integer", "float", "dword", "qword", "expand-text", "binary");
+
   private final Format format;
 
   public Rewriter(Format format) {
@@ -32,7 +37,7 @@ public final class Rewriter {
       return old == null ? text : verified(format.unset(text, edit), before, edit);
     }
     Value value = format.stored(given);
-    if (Difference.same(old, value)) {
+    if (Difference.same(old, value) && !UNSEEN_TYPES.contains(edit.type())) {
       return text;
     }
     if (isEditedInParts(old, value)) {
@@ -96,7 +101,9 @@ public final class Rewriter {
       boolean shared =
           format.name().equals("yaml")
               && unwanted.stream().allMatch(found -> mirrors(found, intended, edit));
-      if (unwanted.isEmpty() || (shared && edit.all())) {
+      if (unwanted.isEmpty()
+          || (shared && edit.all())
+          || format.meanTheSame(expected, actual.get())) {
         return proposal;
       }
       sideEffects = shared ? unwanted : sideEffects;

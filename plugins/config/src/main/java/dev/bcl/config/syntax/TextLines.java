@@ -133,7 +133,11 @@ public final class TextLines {
   public static String removeSection(String text, int start, int end) {
     int from = start(text, start);
     boolean gapAbove = from > 0 && line(text, from - 1).isBlank();
-    return remove(text, gapAbove && line(text, next(text, end)).isBlank() ? from - 1 : from, end);
+    boolean gapBelow = line(text, next(text, end)).isBlank();
+    return remove(
+        text,
+        gapAbove && gapBelow ? from - 1 : from,
+        from == 0 && gapBelow ? next(text, end) : end);
   }
 
   /** Indents every line but the first, and leaves empty lines empty. */
@@ -150,6 +154,11 @@ public final class TextLines {
     return separator.startsWith("  ") && !mark.isEmpty()
         ? " ".repeat(Math.max(1, neighbourKey.length() + padding - key.length())) + mark
         : separator;
+  }
+
+  /** Whether a key is padded so that its value starts in the same column as another value. */
+  public static boolean isAlignedWith(String text, int keyEnd, int valueStart, int otherValue) {
+    return text.startsWith("  ", keyEnd) && column(text, valueStart) == column(text, otherValue);
   }
 
   private static String ended(String text, int offset, String lines) {

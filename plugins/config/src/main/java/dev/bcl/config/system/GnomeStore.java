@@ -4,7 +4,6 @@ import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.Platform;
 import dev.bcl.api.plan.NativeCommand;
-import dev.bcl.api.text.Suggestions;
 import dev.bcl.config.files.Formats;
 import dev.bcl.config.store.Address;
 import dev.bcl.config.store.ConfigStore;
@@ -35,14 +34,10 @@ public final class GnomeStore implements ConfigStore {
       address.requireNoScope();
       return Optional.of(new GnomeSettings(name, context));
     }
-    if (name.startsWith("org.gnome.") && Formats.byName(address.path()).isEmpty()) {
-      throw BclException.failure("no file or GSettings schema is called " + name)
-          .at(name)
-          .help(
-              context.findProgram("gsettings").isEmpty()
-                  ? "gsettings is not on PATH"
-                  : Suggestions.didYouMean(name, schemas)
-                      .orElse("CONFIG SOURCES lists the schemas"));
+    if (name.startsWith("org.gnome.")
+        && context.findProgram("gsettings").isEmpty()
+        && Formats.byName(address.path()).isEmpty()) {
+      throw BclException.failure(name + " is read with gsettings, which is not on PATH").at(name);
     }
     return Optional.empty();
   }

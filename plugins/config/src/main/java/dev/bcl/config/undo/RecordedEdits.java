@@ -51,10 +51,11 @@ public record RecordedEdits(Settings settings, Context context) {
     }
     FieldPath key = KeyPaths.first(edit.path(), 1);
     Value old = Trees.at(document, key);
+    String oldType = settings.typeOf(key);
     Row.Builder record =
         Row.builder()
             .put("key", key.toString())
-            .put("type", old instanceof Value.Time ? "time" : settings.typeOf(key));
+            .put("type", old instanceof Value.Time ? "time" : oldType);
     byte[] before =
         JsonFormat.inline((old == null ? record : record.put("value", old)).build())
             .getBytes(UTF_8);
@@ -68,7 +69,8 @@ public record RecordedEdits(Settings settings, Context context) {
                 execution -> {
                   Value now = readOrEmpty(settings);
                   Value wanted = edit.value();
-                  if (!Difference.same(old, Trees.at(now, key))) {
+                  if (!Difference.same(old, Trees.at(now, key))
+                      || !oldType.equals(settings.typeOf(key))) {
                     Journal journal = journal();
                     journal.whileLocked(
                         () ->
@@ -78,7 +80,8 @@ public record RecordedEdits(Settings settings, Context context) {
                                     Journal.fingerprint(spelled(Trees.at(now, key))),
                                     before),
                                 () -> {}));
-                  } else if (wanted != null && !readsAs(wanted, Trees.at(now, edit.path()))) {
+                  } else if (wanted != null
+                      && !readsAs(wanted, Trees.at(now, edit.path()), oldType)) {
                     throw notStored(edit.path());
                   }
                 }))
@@ -109,7 +112,8 @@ public record RecordedEdits(Settings settings, Context context) {
             Action.doing(
                 "read " + key + " back",
                 execution -> {
-                  if (Difference.same(present, Trees.at(readOrEmpty(settings), key))) {
+                  if (!Difference.same(present, old)
+                      && Difference.same(present, Trees.at(readOrEmpty(settings), key))) {
                     throw notStored(key);
                   }
                   journal.whileLocked(journal::pop);
@@ -119,10 +123,11 @@ public record RecordedEdits(Settings settings, Context context) {
   }
 
   /** A store may spell a value its own way, as the registry does with 1 for true. */
-  private static boolean readsAs(Value wanted, @Nullable Value stored) {
+  private static boolean readsAs(Value wanted, @Nullable Value stored, String type) {
     return stored != null
         && (Difference.same(wanted, stored)
-            || (wanted.text().equalsIgnoreCase(stored.text()) && !(wanted instanceof Value.Text))
+            || wanted.text().equals(stored.text())
+            || (type.equals("binary") && wanted.text().equalsIgnoreCase(stored.text()))
             || (wanted instanceof Value.Bool truth
                 && stored.equals(Value.of(truth.value() ? 1 : 0))));
   }

@@ -32,10 +32,7 @@ public final class GetSetting implements Verb {
   @Override
   public Signature signature() {
     return Signature.describing("Give a setting's value, or a record for a table.")
-        .instances(
-            Signature.Instances.REQUIRED,
-            Signature.Trait.EACH_INSTANCE,
-            Signature.Trait.LEADING_INSTANCES)
+        .instances(Signature.Instances.REQUIRED, Signature.Trait.EACH_INSTANCE)
         .with(PATH, Target.SCOPE, Target.FORMAT)
         .example("app.toml CONFIG GET server.port", "Read one value.")
         .example("git CONFIG GET | TO json", "Give all of git's settings as JSON.");

@@ -1,6 +1,5 @@
 package dev.bcl.config.verbs;
 
-import dev.bcl.api.Context;
 import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.value.Row;
@@ -9,13 +8,10 @@ import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
-import dev.bcl.config.store.ConfigStore;
+import dev.bcl.config.files.Sources;
 import dev.bcl.config.store.Location;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code CONFIG SOURCES}: the settings that are known by name on this machine. */
@@ -34,15 +30,7 @@ public final class ListSources implements Verb {
         Action.yielding(
             "look for settings",
             execution ->
-                Values.from(locations(execution).stream().map(ListSources::row).toList())));
-  }
-
-  static List<Location> locations(Context context) throws IOException {
-    List<Location> found = new ArrayList<>();
-    for (ConfigStore store : context.registry().all(ConfigStore.class)) {
-      found.addAll(store.locations(context));
-    }
-    return found;
+                Values.from(Sources.found(execution).stream().map(ListSources::row).toList())));
   }
 
   private static Row row(Location location) {

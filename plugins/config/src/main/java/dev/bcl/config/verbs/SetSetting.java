@@ -26,11 +26,12 @@ public final class SetSetting implements Verb {
   private static final Parameter<Argument> VALUE =
       Parameter.argument("value", ParameterType.WORD, "An equals sign, and the new value.")
           .repeated()
+          .optional()
           .completedBy(ValueCompleter.NAME);
   private static final Parameter<String> TYPE =
       Parameter.option(
           "type",
-          ParameterType.choice(ValueWords.TYPES.keySet().toArray(String[]::new)),
+          ParameterType.choice(ValueTypes.KINDS.keySet().toArray(String[]::new)),
           "The value's type, in place of the old value's; the last four are the registry's.");
   private static final Parameter<Boolean> ALL =
       Parameter.flag(
@@ -53,21 +54,27 @@ public final class SetSetting implements Verb {
 
   @Override
   public Plan plan(Call call) throws IOException {
-    List<Argument> words = call.all(VALUE);
+    Assignment assignment = Assignment.of(call.get(PATH), call.all(VALUE));
     ValueWords given =
         new ValueWords(
-            !words.isEmpty() && words.get(0).typed().equals("=") && !words.get(0).isQuoted()
-                ? words.subList(1, words.size())
-                : words,
+            assignment.values().isEmpty() && !call.has(VALUE) ? asked(call) : assignment.values(),
             call);
     Target target = Target.of(call);
     Value document = RecordedEdits.readOrEmpty(target.settings());
-    FieldPath path = target.locate(call.get(PATH), document);
+    FieldPath path =
+        target.locate(
+            PathWords.readings(assignment.path().text(), assignment.path().typed()), document);
+    String type = call.find(TYPE).map(word -> word.replace("string", "text")).orElse("");
     Value value =
         call.find(TYPE)
             .map(given::as)
             .orElseGet(() -> given.replacing(path, document, target.settings().holdsOnlyText()));
-    return target.changing(
-        call, new Edit(path, value, call.find(TYPE).orElse(""), call.get(ALL)), document);
+    return target.changing(call, new Edit(path, value, type, call.get(ALL)), document);
+  }
+
+  /** The host cannot ask for the value, as it may be part of the path's word. */
+  private static List<Word> asked(Call call) {
+    return call.ask("value: ").map(text -> new Word(text, text, false, Value.of(text))).stream()
+        .toList();
   }
 }

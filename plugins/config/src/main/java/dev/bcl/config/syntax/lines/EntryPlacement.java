@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Adds an entry where a person would: after its repeats, below its commented-out default, or at its
- * section's end.
+ * Adds an entry where a person would: after its repeats, below its commented-out default, after the
+ * keys that start as it does, or at its section's end.
  */
 record EntryPlacement(LineFormat format, String text, List<Section> sections, FieldPath path) {
   List<String> add(Edit edit, Value value) {
@@ -24,19 +24,17 @@ record EntryPlacement(LineFormat format, String text, List<Section> sections, Fi
     String name = KeyPaths.leadingKeys(path).get(KeyPaths.length(parent));
     List<Section> homes =
         sections.stream().filter(section -> section.path().equals(parent)).toList();
-    Optional<Entry> repeat =
-        last(
-            homes.stream()
-                .flatMap(section -> section.entries().stream())
-                .filter(entry -> entry.key().equals(name)));
-    Optional<Entry> neighbour = repeat.or(() -> model(homes)).or(() -> model(sections));
+    Optional<Entry> repeat = last(entries(homes).filter(entry -> entry.key().equals(name)));
+    Optional<Entry> kin = kin(homes, name);
+    Optional<Entry> neighbour =
+        repeat.or(() -> kin.filter(this::isModel)).or(() -> model(homes)).or(() -> model(sections));
     String key = format.spellKey(name, text);
     String prefix =
         neighbour.map(entry -> format.prefix(text, entry)).orElseGet(format::usualIndent);
     String separator =
         neighbour
             .filter(Entry::hasSeparator)
-            .map(entry -> separatorLike(entry, key))
+            .map(entry -> separatorLike(aligned(homes, entry), key))
             .orElseGet(format::usualSeparator);
     List<String> lines = new ArrayList<>();
     format
@@ -62,6 +60,7 @@ record EntryPlacement(LineFormat format, String text, List<Section> sections, Fi
       repeat
           .map(Entry::end)
           .or(() -> commentedOut(homes, key))
+          .or(() -> kin.map(Entry::end))
           .ifPresent(offset -> texts.add(TextLines.insertBelow(text, offset, line)));
       texts.add(atEnd(homes.get(homes.size() - 1), line));
     }
@@ -96,16 +95,46 @@ record EntryPlacement(LineFormat format, String text, List<Section> sections, Fi
                 }));
   }
 
-  /** The last entry that shows how a key and its value are joined. */
+  /**
+   * The last of the keys that share the most leading words with a name, as db.url does with
+   * db.user.
+   */
+  private Optional<Entry> kin(List<Section> homes, String name) {
+    char joint = format instanceof EnvFormat ? '_' : '.';
+    for (int end = name.lastIndexOf(joint); end > 0; end = name.lastIndexOf(joint, end - 1)) {
+      String prefix = name.substring(0, end + 1);
+      Optional<Entry> found = last(entries(homes).filter(entry -> entry.key().startsWith(prefix)));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
   private Optional<Entry> model(List<Section> among) {
-    return last(
-        among.stream()
-            .flatMap(section -> section.entries().stream())
-            .filter(
-                entry ->
-                    entry.hasSeparator()
-                        && entry.end() > entry.valueStart()
-                        && text.charAt(entry.valueStart()) > ' '));
+    return last(entries(among).filter(this::isModel));
+  }
+
+  /** Whether an entry shows how a key and its value are joined. */
+  private boolean isModel(Entry entry) {
+    return entry.hasSeparator()
+        && entry.end() > entry.valueStart()
+        && text.charAt(entry.valueStart()) > ' ';
+  }
+
+  /** The longest key of an aligned section has no padding, so another must show the alignment. */
+  private Entry aligned(List<Section> homes, Entry neighbour) {
+    return entries(homes)
+        .filter(
+            entry ->
+                TextLines.isAlignedWith(
+                    text, entry.keyEnd(), entry.valueStart(), neighbour.valueStart()))
+        .findFirst()
+        .orElse(neighbour);
+  }
+
+  private static Stream<Entry> entries(List<Section> among) {
+    return among.stream().flatMap(section -> section.entries().stream());
   }
 
   private String separatorLike(Entry neighbour, String key) {

@@ -11,7 +11,9 @@ import dev.bcl.config.tree.KeyPaths;
 import dev.bcl.config.tree.PathResolver;
 import dev.bcl.config.tree.Trees;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -41,6 +43,28 @@ public final class GitFormat extends LineFormat {
   @Override
   public boolean repeatsKeys() {
     return true;
+  }
+
+  /** git knows only whole names, whether or not a subsection had to go by another name here. */
+  @Override
+  public boolean meanTheSame(Value a, Value b) {
+    return byWholeName(a).equals(byWholeName(b));
+  }
+
+  private static Map<String, List<Value>> byWholeName(Value document) {
+    Map<String, List<Value>> values = new HashMap<>();
+    Trees.leaves(
+        KeyPaths.ROOT,
+        document,
+        (path, leaf) -> {
+          if (!Trees.isContainer(leaf)) {
+            values
+                .computeIfAbsent(
+                    String.join(".", KeyPaths.leadingKeys(path)), unused -> new ArrayList<>())
+                .add(leaf);
+          }
+        });
+    return values;
   }
 
   @Override

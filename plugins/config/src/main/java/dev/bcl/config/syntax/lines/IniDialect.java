@@ -4,12 +4,12 @@ import java.util.Set;
 
 /** What the programs that read INI files disagree on. */
 public enum IniDialect {
-  INI(";#", " = ", Trait.QUOTES, Trait.SPACE_BEFORE_COMMENT),
+  INI(";#", " = ", Trait.QUOTES, Trait.SPACE_BEFORE_COMMENT, Trait.IGNORES_CASE),
   PHP(";", " = ", Trait.QUOTES, Trait.ESCAPES),
   MYSQL("#", " = ", Trait.QUOTES, Trait.ESCAPES, Trait.NEEDS_SECTION),
   NPM(";#", "=", Trait.QUOTES, Trait.ESCAPES),
-  PYTHON("", " = ", Trait.NEEDS_SECTION),
-  SAMBA("", " = ", Trait.BACKSLASH_CONTINUES, Trait.NEEDS_SECTION),
+  PYTHON("", " = ", Trait.NEEDS_SECTION, Trait.IGNORES_CASE),
+  SAMBA("", " = ", Trait.BACKSLASH_CONTINUES, Trait.NEEDS_SECTION, Trait.IGNORES_CASE),
   SYSTEMD("", "=", Trait.BACKSLASH_CONTINUES, Trait.NEEDS_SECTION),
   DESKTOP("", "=", Trait.NEEDS_SECTION),
   EDITORCONFIG("", " = ");
@@ -22,6 +22,7 @@ public enum IniDialect {
     /** A comment after a value has white space before it. */
     SPACE_BEFORE_COMMENT,
     BACKSLASH_CONTINUES,
+    IGNORES_CASE,
     NEEDS_SECTION
   }
 

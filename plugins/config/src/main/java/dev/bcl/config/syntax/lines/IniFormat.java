@@ -5,9 +5,11 @@ import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import dev.bcl.config.store.Edit;
+import dev.bcl.config.syntax.Spelling;
 import dev.bcl.config.syntax.TextLines;
 import dev.bcl.config.syntax.lines.IniDialect.Trait;
 import dev.bcl.config.tree.KeyPaths;
+import dev.bcl.config.tree.PathResolver;
 import dev.bcl.config.tree.Trees;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,11 +24,6 @@ import java.util.stream.Stream;
  * value is null.
  */
 public final class IniFormat extends LineFormat {
-  /** PHP reads these as operators, which is wanted only among constants. */
-  private static final Pattern PHP_SYNTAX = Pattern.compile("[={}|&~!()^$\"']");
-
-  private static final Pattern PHP_CONSTANTS = Pattern.compile("[A-Z0-9_ |&~!()^]+");
-
   private final IniDialect dialect;
   private final String fileName;
 
@@ -47,7 +43,8 @@ public final class IniFormat extends LineFormat {
   }
 
   @Override
-  public FieldPath locate(FieldPath path, Value document) {
+  public FieldPath locate(FieldPath typed, Value document) {
+    FieldPath path = asSpelledIn(document, typed);
     List<String> keys = KeyPaths.leadingKeys(path);
     Row root = (Row) document;
     if (keys.isEmpty() || root.get(keys.get(0)) instanceof Row) {
@@ -78,6 +75,22 @@ public final class IniFormat extends LineFormat {
     return dialect == IniDialect.NPM || sectionless
         ? flat
         : KeyPaths.dotted(path, 0, keys.size() - 1);
+  }
+
+  /** A second spelling of a name would be a repeat to the program that reads the file. */
+  private FieldPath asSpelledIn(Value document, FieldPath typed) {
+    if (dialect != IniDialect.MYSQL || KeyPaths.leadingKeys(typed).size() != 2) {
+      return PathResolver.resolve(document, typed, dialect.has(Trait.IGNORES_CASE));
+    }
+    FieldPath section = KeyPaths.first(typed, 1);
+    String key = KeyPaths.leadingKeys(typed).get(1).replace('-', '_');
+    return Trees.at(document, section) instanceof Row row
+        ? row.names().stream()
+            .filter(name -> name.replace('-', '_').equals(key))
+            .findFirst()
+            .map(name -> KeyPaths.join(KeyPaths.key(section, name), KeyPaths.after(typed, 2)))
+            .orElse(typed)
+        : typed;
   }
 
   @Override
@@ -115,7 +128,7 @@ public final class IniFormat extends LineFormat {
     if (dialect == IniDialect.PYTHON || (dialect == IniDialect.INI && old.contains("\n"))) {
       return List.of(indented(text, old, indent));
     }
-    if (text.contains("\n")) {
+    if (text.contains("\n") || (dialect == IniDialect.NPM && !Spelling.isVisible(text))) {
       return List.of();
     }
     if (!dialect.has(Trait.QUOTES)) {
@@ -130,10 +143,9 @@ public final class IniFormat extends LineFormat {
       return List.of(singleQuoted, doubleQuoted);
     }
     boolean syntax =
-        (dialect == IniDialect.PHP
-                && PHP_SYNTAX.matcher(text).find()
-                && !PHP_CONSTANTS.matcher(text).matches())
-            || (dialect == IniDialect.MYSQL && text.contains("\\"));
+        (dialect == IniDialect.PHP && PhpValues.needsQuotes(text, old))
+            || (dialect == IniDialect.MYSQL && text.contains("\\"))
+            || (dialect == IniDialect.NPM && (text.startsWith("'") || text.contains("\\\\")));
     return old.startsWith("\"") || syntax
         ? List.of(doubleQuoted, singleQuoted, text).subList(0, syntax ? 2 : 3)
         : List.of(text, doubleQuoted, singleQuoted);

@@ -43,7 +43,8 @@ public record TomlFormat(SharedDecoder decoder) implements Format {
     List<Slot> chain = chain(tables, path, text);
     Slot slot = chain.get(chain.size() - 1);
     if (chain.size() > 1 && slot.path().equals(path)) {
-      return TomlSpelling.replacing(slot.spelling(text), value).stream()
+      return TomlSpelling.replacing(edit.type().equals("integer") ? "" : slot.spelling(text), value)
+          .stream()
           .map(spelling -> slot.replaced(text, spelling))
           .toList();
     }

@@ -86,8 +86,21 @@ record TomlTables(String text, List<Slot> tables) {
   private String line(Slot neighbour, String key, Value value) {
     return TextLines.indent(text, neighbour.start())
         + key
-        + neighbour.separatorFor(key, text, " = ")
+        + aligned(neighbour).separatorFor(key, text, " = ")
         + TomlSpelling.beside(neighbour.spelling(text), value);
+  }
+
+  /** The longest key of an aligned table has no padding, so another must show the alignment. */
+  private Slot aligned(Slot neighbour) {
+    return tables.stream()
+        .filter(table -> table.start() <= neighbour.start() && neighbour.end() <= table.end())
+        .flatMap(table -> table.children().stream())
+        .filter(
+            entry ->
+                TextLines.isAlignedWith(
+                    text, entry.keyEnd(), entry.valueStart(), neighbour.valueStart()))
+        .findFirst()
+        .orElse(neighbour);
   }
 
   /** The last of the slots whose paths have the most in common with a path. */

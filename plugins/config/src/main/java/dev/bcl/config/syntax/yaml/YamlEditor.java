@@ -66,12 +66,12 @@ record YamlEditor(String text, YamlSpelling spelling) {
   List<String> add(Slot container, FieldPath.Segment step, Value value) {
     String like = quotesOf(container);
     if (container.shape() == Slot.Shape.BRACKETS) {
-      return Brackets.add(
-          text,
-          container,
+      String entry =
           (step instanceof FieldPath.Key key ? YamlSpelling.key(key.name(), true) + ": " : "")
-              + YamlSpelling.inline(value, like, true),
-          spelling.unit());
+              + YamlSpelling.inline(value, like, true);
+      return isBarePair(container)
+          ? List.of(container.replaced(text, "{" + container.spelling(text) + ", " + entry + "}"))
+          : Brackets.add(text, container, entry, spelling.unit());
     }
     if (container.children().isEmpty()) {
       return List.of();
@@ -91,7 +91,10 @@ record YamlEditor(String text, YamlSpelling spelling) {
 
   List<String> remove(Slot container, Slot entry) {
     if (container.shape() == Slot.Shape.BRACKETS) {
-      return List.of(Brackets.remove(text, container, entry));
+      return List.of(
+          isBarePair(container)
+              ? container.replaced(text, "{}")
+              : Brackets.remove(text, container, entry));
     }
     boolean ownLines = TextLines.startsLine(text, entry.start());
     if (container.children().size() == 1) {
@@ -109,7 +112,10 @@ record YamlEditor(String text, YamlSpelling spelling) {
           inPlace);
     }
     if (ownLines) {
-      return List.of(TextLines.removeSection(text, entry.start(), entry.end()));
+      return List.of(
+          entry.shape() == Slot.Shape.BLOCK
+              ? TextLines.removeSection(text, entry.start(), entry.end())
+              : TextLines.remove(text, entry.start(), entry.end()));
     }
     // The entry shares the line of a dash, which the next entry moves up to unless a comment is in
     // the way.
@@ -149,6 +155,11 @@ record YamlEditor(String text, YamlSpelling spelling) {
       }
     }
     return at;
+  }
+
+  /** Whether a mapping has no braces of its own, as in {@code [a: b]}. */
+  private static boolean isBarePair(Slot mapping) {
+    return mapping.children().size() == 1 && mapping.lastChild().start() <= mapping.valueStart();
   }
 
   private static boolean fitsBlock(String value) {

@@ -12,6 +12,7 @@ import dev.bcl.config.syntax.TextLines;
 import dev.bcl.config.tree.KeyPaths;
 import dev.bcl.config.tree.Trees;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -72,6 +73,17 @@ public record YamlFormat(SharedDecoder decoder) implements Format {
     }
     if (chain.size() == 1) {
       throw wholeDocument();
+    }
+    Optional<Integer> alias = layout.aliasInto(slot);
+    if (alias.isPresent()) {
+      throw BclException.failure(
+              "cannot remove "
+                  + edit.path()
+                  + ", as the alias on line "
+                  + TextLines.number(text, alias.get())
+                  + " needs it")
+          .code("config-shared")
+          .help("set or remove what has that alias first");
     }
     return new YamlEditor(text, YamlSpelling.of(text, documents))
         .remove(chain.get(chain.size() - 2), slot);

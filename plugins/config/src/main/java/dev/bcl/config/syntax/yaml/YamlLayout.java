@@ -6,11 +6,13 @@ import dev.bcl.config.syntax.Slot;
 import dev.bcl.config.syntax.TextLines;
 import dev.bcl.config.tree.KeyPaths;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -29,7 +31,10 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlLayout {
   private static final int BUFFER_CHARACTERS = 1 << 16;
 
+  private static final Pattern TABS_IN_A_MARGIN = Pattern.compile("(?m)^\t[ \t]*+|^ ++\t[ \t]*+$");
+
   private final String text;
+  private final String untabbed;
 
   /** The offset of each code point, as marks count in those. */
   private final int[] offsets;
@@ -44,7 +49,10 @@ final class YamlLayout {
         IntStream.rangeClosed(0, text.length())
             .filter(i -> !Character.isLowSurrogate(TextLines.charAt(text, i)))
             .toArray();
-    events = parse(text).iterator();
+    // The library refuses tabs in places where YAML allows them. Spaces keep every offset.
+    untabbed =
+        TABS_IN_A_MARGIN.matcher(text).replaceAll(margin -> " ".repeat(margin.group().length()));
+    events = parse(untabbed).iterator();
   }
 
   private static Iterable<Event> parse(String text) {
@@ -60,7 +68,7 @@ final class YamlLayout {
   List<Slot> documents(String name) {
     try {
       boolean several =
-          StreamSupport.stream(parse(text).spliterator(), false)
+          StreamSupport.stream(parse(untabbed).spliterator(), false)
                   .filter(event -> event.getEventId() == Event.ID.DocumentStart)
                   .count()
               > 1;
@@ -87,6 +95,17 @@ final class YamlLayout {
   /** The path of the anchor that an alias names. */
   FieldPath target(Slot alias) {
     return aliasTargets.getOrDefault(alias.valueStart(), KeyPaths.ROOT);
+  }
+
+  /** Where an alias outside a slot names an anchor inside it. */
+  Optional<Integer> aliasInto(Slot slot) {
+    return aliasTargets.keySet().stream()
+        .filter(
+            at ->
+                (at < slot.start() || at >= slot.end())
+                    && KeyPaths.startsWith(
+                        aliasTargets.getOrDefault(at, KeyPaths.ROOT), slot.path()))
+        .min(Comparator.naturalOrder());
   }
 
   private Slot node(NodeEvent event, FieldPath path, int start, int keyEnd) {
@@ -126,16 +145,19 @@ final class YamlLayout {
       end = children.get(children.size() - 1).end();
       next = events.next();
     }
-    return opening.isFlow()
-        ? new Slot(
-            path,
-            Slot.Shape.BRACKETS,
-            start,
-            keyEnd,
-            valueStart,
-            offset(next.getEndMark()),
-            children)
-        : new Slot(path, Slot.Shape.BLOCK, start, keyEnd, valueStart, end, children);
+    if (!opening.isFlow()) {
+      return new Slot(path, Slot.Shape.BLOCK, start, keyEnd, valueStart, end, children);
+    }
+    // A pair that has no braces of its own ends with its value.
+    boolean closed = children.isEmpty() || children.get(0).start() > valueStart;
+    return new Slot(
+        path,
+        Slot.Shape.BRACKETS,
+        start,
+        keyEnd,
+        valueStart,
+        closed ? offset(next.getEndMark()) : end,
+        children);
   }
 
   private Slot field(NodeEvent key, FieldPath parent) {
@@ -143,7 +165,9 @@ final class YamlLayout {
         KeyPaths.key(
             parent, key instanceof ScalarEvent scalar ? scalar.getValue() : "?" + start(key));
     int keyEnd = node(key, path, start(key), start(key)).end();
-    return node((NodeEvent) events.next(), path, start(key), keyEnd);
+    int before = TextLines.trimmed(text, TextLines.start(text, start(key)), start(key));
+    boolean explicit = TextLines.charAt(text, before - 1) == '?';
+    return node((NodeEvent) events.next(), path, explicit ? before - 1 : start(key), keyEnd);
   }
 
   private Slot item(NodeEvent item, FieldPath path, boolean inFlow, int previousEnd) {
