@@ -101,6 +101,17 @@ public final class Row implements Value {
     return new Row(names, values, List.copyOf(typeNames), chosenColumns);
   }
 
+  /**
+   * The same field names and types with other values, one for each field. This is the quick way to
+   * make many rows of one shape.
+   */
+  public Row withValues(Value... others) {
+    if (others.length != names.length) {
+      throw new IllegalArgumentException(others.length + " values for " + names.length + " fields");
+    }
+    return new Row(names, others.clone(), types, chosenColumns);
+  }
+
   /** Whether the user picked these fields, so that no view hides any of them. */
   public boolean hasChosenColumns() {
     return chosenColumns;

@@ -1,6 +1,7 @@
 package dev.bcl.parsers.processes;
 
 import dev.bcl.api.value.Row;
+import dev.bcl.api.value.Value;
 import dev.bcl.parsers.reading.Input;
 import dev.bcl.parsers.reading.Kind;
 import dev.bcl.parsers.reading.Malformed;
@@ -9,6 +10,7 @@ import dev.bcl.parsers.reading.Schema;
 import dev.bcl.parsers.reading.Word;
 import dev.bcl.parsers.reading.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +49,8 @@ final class PsColumns implements Input.RowReader {
   private final String heading;
   private final List<Word> labels;
   private final List<String> names;
-  private final List<Kind> kinds;
+  private final Kind[] kinds;
+  private final Row blank;
   private final int[] dates;
   private final boolean hasInnerCommand;
   private final boolean isTree;
@@ -57,7 +60,8 @@ final class PsColumns implements Input.RowReader {
     this.isTree = isTree;
     labels = Word.in(heading);
     names = SCHEMA.names(heading);
-    kinds = names.stream().map(SCHEMA::kind).toList();
+    kinds = names.stream().map(SCHEMA::kind).toArray(Kind[]::new);
+    blank = SCHEMA.row(names, Collections.nCopies(names.size(), "")).build();
     dates = IntStream.range(0, names.size() - 1).filter(i -> isDate(names.get(i))).toArray();
     hasInnerCommand = IntStream.range(0, names.size() - 1).anyMatch(i -> isCommand(names.get(i)));
   }
@@ -82,11 +86,11 @@ final class PsColumns implements Input.RowReader {
     if (isTree) {
       cells.set(cells.size() - 1, BRANCH.matcher(cells.get(cells.size() - 1)).replaceFirst(""));
     }
-    Row.Builder row = Row.builder();
-    for (int i = 0; i < cells.size(); i++) {
-      row.put(names.get(i), kinds.get(i).read(cells.get(i)));
+    Value[] values = new Value[kinds.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = kinds[i].read(cells.get(i));
     }
-    return row.build();
+    return blank.withValues(values);
   }
 
   private boolean hasSpacedDate(List<String> cells) {
