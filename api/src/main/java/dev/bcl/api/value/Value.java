@@ -48,14 +48,14 @@ public sealed interface Value
    * The value as a native command is given it: the fields of a record or the items of a list with
    * tabs between them, and their own tabs and line breaks spelled out.
    */
-  default String line() {
-    if (!(this instanceof Row || this instanceof Items)) {
-      return text();
+  static String line(Value value) {
+    if (!(value instanceof Row || value instanceof Items)) {
+      return value.text();
     }
     List<Value> fields =
-        this instanceof Row row
+        value instanceof Row row
             ? IntStream.range(0, row.size()).mapToObj(row::value).toList()
-            : ((Items) this).items();
+            : ((Items) value).items();
     StringJoiner line = new StringJoiner("\t");
     fields.forEach(
         field ->

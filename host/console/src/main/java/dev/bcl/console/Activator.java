@@ -6,10 +6,10 @@ import dev.bcl.console.registry.Services;
 import dev.bcl.console.session.Threads;
 import dev.bcl.launcher.container.Container;
 import dev.bcl.launcher.container.EntryPoint;
-import java.util.Hashtable;
 import java.util.Map;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 
 /**
  * Registers the console by hand, so that a native command never waits for the component runtime.
@@ -21,7 +21,9 @@ public final class Activator implements BundleActivator {
         new Services(bundles, bundles.getService(bundles.getServiceReference(Container.class)));
     bundles.registerService(EntryPoint.class, new CommandLine(services), null);
     bundles.registerService(
-        Encoder.class, new TableEncoder(), new Hashtable<>(Map.of("bcl.encoder.name", "table")));
+        Encoder.class,
+        new TableEncoder(),
+        FrameworkUtil.asDictionary(Map.of("bcl.encoder.name", "table")));
   }
 
   @Override

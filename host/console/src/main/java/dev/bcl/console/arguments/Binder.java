@@ -31,7 +31,7 @@ public final class Binder {
   private final Map<String, List<Argument>> given = new HashMap<>();
   private final List<Expanded> positional = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
-  private final Map<Expanded, List<Expanded>> matched = new IdentityHashMap<>();
+  private final IdentityHashMap<Expanded, List<Expanded>> matched = new IdentityHashMap<>();
   private final List<Expanded> rest = new ArrayList<>();
   private boolean singleDash;
   private boolean paths;

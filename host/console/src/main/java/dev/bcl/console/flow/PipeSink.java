@@ -42,7 +42,7 @@ public record PipeSink(OutputStream pipe, boolean patient) implements Sink {
   public void accept(Values values, Surroundings context) throws IOException {
     try (PacedOutput out = new PacedOutput(stream())) {
       for (Value value = values.next(); value != null; value = values.next()) {
-        String line = value.line();
+        String line = Value.line(value);
         out.write((values.isSingle() && line.endsWith("\n") ? line : line + "\n").getBytes(UTF_8));
       }
     }

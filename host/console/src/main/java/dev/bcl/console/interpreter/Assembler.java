@@ -252,9 +252,9 @@ final class Assembler {
     if (Programs.find(argv.get(0), stage.session()).isEmpty()) {
       missingProgram =
           missingProgram != null
-                  || route.words().get(0).constant().isPresent()
+                  || (route.words().get(0).constant().isPresent()
                       && !route.raw()
-                      && !stage.assigned().containsKey("PATH")
+                      && !stage.assigned().containsKey("PATH"))
               ? missingProgram
               : stage.blame(Processes.unrunnable(argv.get(0), stage.session().directory()));
     } else {

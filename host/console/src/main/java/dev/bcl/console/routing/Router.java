@@ -80,7 +80,12 @@ public final class Router {
       return leading().orElseThrow(() -> Misses.notACommand(words, vocabulary()));
     }
     String name = Tilde.constant(first, session).orElse("");
-    if (BUILTINS.contains(name) && !isPair(1)) {
+    boolean meansHere =
+        name.equals(".")
+            && isUpperCase(1)
+            && vocabulary().bareVerb(upper(1)).isPresent()
+            && !areFiles(1, 2);
+    if (BUILTINS.contains(name) && !isPair(1) && !meansHere) {
       return new Route.Builtin(name, from(1));
     }
     boolean program = !isGlob(first) && Programs.find(name, session).isPresent();

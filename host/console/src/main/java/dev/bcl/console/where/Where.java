@@ -239,7 +239,7 @@ public final class Where implements Condition, Argument {
       if (value instanceof Value.Items list) {
         return !list.items().isEmpty();
       }
-      return value instanceof Value.Text || value instanceof Value.Null
+      return (value instanceof Value.Text || value instanceof Value.Null)
           ? !value.text().isEmpty()
           : ValueOrder.compare(value, Value.of(0)) != 0;
     }

@@ -24,10 +24,10 @@ final class Rule {
   static final List<Rule> ANYWHERE =
       List.of(
           new Rule(
-              "private key",
+              "key----- block-----",
               "(-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?s:.*?)(?:-----END [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----|\\z))"),
           new Rule(
-              "private key",
+              "-----end",
               "(?m)^(?<![A-Za-z0-9+/=]{16}\\r?\\n)((?:[A-Za-z0-9+/=]{1,80}+\\r?\\n){1,200}+-----END [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----)"),
           new Rule(
               "ghp_ gho_ ghu_ ghs_ ghr_ github_pat_ glpat- xox npm_ pypi- hf_ dckr_pat_ _live_ _test_ sk- aiza ya29.",
@@ -40,11 +40,11 @@ final class Rule {
               "authorization",
               "(?i)authorization\"?: *+\"?(?:bearer|basic|token) ++(?!\\$)([\\w.~+/=-]++)"),
           new Rule(NAME_HINTS, "(?i)" + NAME + "=" + VALUE),
-          new Rule(NAME_HINTS, "(?i)--[a-z-]{0,30}" + NAME + " ++(?!-)" + VALUE),
+          new Rule(NAME_HINTS, "(?i)--(?<![\\w-]--)[a-z-]{0,30}" + NAME + " ++(?!-)" + VALUE),
           new Rule(NAME_HINTS, "(?i)" + NAME + "\" *+: *+\"([^\"\\n]{1,4000}+)\""),
           new Rule(
               NAME_HINTS,
-              "(?im)^[ \\t]{0,20}+[\\w.-]{0,60}" + NAME + "(?: ++=|:) ++" + VALUE + " *+$"));
+              "(?im)^[ \\t]{0,20}+[\\w.-]{0,60}?" + NAME + "(?: ++=|:) ++" + VALUE + " *+$"));
 
   /** The further rules for a command, which in other text would hide too much. */
   static final List<Rule> IN_COMMANDS =
@@ -63,7 +63,7 @@ final class Rule {
   private @Nullable Pattern pattern;
 
   private Rule(String hints, String expression) {
-    this.hints = hints.equals("private key") ? new String[] {hints} : hints.split(" ");
+    this.hints = hints.split(" ");
     this.expression = expression;
   }
 

@@ -135,7 +135,7 @@ final class ValueCodec {
   private static String text(ByteBuffer in) {
     int length = in.getInt();
     in.position(in.position() + length);
-    return new String(in.array(), in.position() - length, length, UTF_8);
+    return new String(in.array(), in.arrayOffset() + in.position() - length, length, UTF_8);
   }
 
   static List<Value> items(@Nullable Value list) {

@@ -24,7 +24,7 @@ public final class From implements Verb {
       Parameter.argument(
               "format",
               ParameterType.TEXT,
-              "json, jsonl, yaml, toml, xml, csv, tsv, lines, table, or a parser's name.")
+              "One of json, jsonl, yaml, toml, xml, csv, tsv, lines, table, or a parser's name.")
           .completedBy("rows.decoder");
 
   @Override

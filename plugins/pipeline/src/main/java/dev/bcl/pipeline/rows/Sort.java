@@ -26,7 +26,7 @@ public final class Sort implements Verb {
   private static final Parameter<Boolean> DESCENDING =
       Parameter.flag("descending", "Put the largest first.");
 
-  private record Keyed(Value[] key, Value row) {}
+  private record Keyed(List<Value> key, Value row) {}
 
   @Override
   public Signature signature() {
@@ -48,7 +48,7 @@ public final class Sort implements Verb {
           List<Keyed> all = new ArrayList<>();
           Headroom headroom = new Headroom("SORT");
           for (Value row = rows.next(); row != null; row = rows.next()) {
-            all.add(new Keyed(fields.of(row), row));
+            all.add(new Keyed(List.of(fields.of(row)), row));
             headroom.check();
           }
           fields.finish();
@@ -58,11 +58,11 @@ public final class Sort implements Verb {
         });
   }
 
-  private static int compare(Value[] left, Value[] right, int direction) {
-    for (int i = 0; i < left.length; i++) {
-      int order = Integer.signum(ValueOrder.compare(left[i], right[i]));
+  private static int compare(List<Value> left, List<Value> right, int direction) {
+    for (int i = 0; i < left.size(); i++) {
+      int order = Integer.signum(ValueOrder.compare(left.get(i), right.get(i)));
       if (order != 0) {
-        return left[i] instanceof Value.Null || right[i] instanceof Value.Null
+        return (left.get(i) instanceof Value.Null || right.get(i) instanceof Value.Null)
             ? order
             : order * direction;
       }

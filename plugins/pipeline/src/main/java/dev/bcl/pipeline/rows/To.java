@@ -18,7 +18,9 @@ import org.osgi.service.component.annotations.Component;
 public final class To implements Verb {
   private static final Parameter<String> FORMAT =
       Parameter.argument(
-              "format", ParameterType.TEXT, "json, jsonl, yaml, csv, tsv, markdown, table or text.")
+              "format",
+              ParameterType.TEXT,
+              "One of json, jsonl, yaml, csv, tsv, markdown, table or text.")
           .completedBy("rows.encoder");
 
   @Override

@@ -18,7 +18,7 @@ public final class TextEncoder implements Encoder {
   @Override
   public void encode(Values values, OutputStream out, Context context) throws IOException {
     for (Value value = values.next(); value != null; value = values.next()) {
-      String line = value.line();
+      String line = Value.line(value);
       out.write((values.isSingle() && line.endsWith("\n") ? line : line + "\n").getBytes(UTF_8));
     }
   }
