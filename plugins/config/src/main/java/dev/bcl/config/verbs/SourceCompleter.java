@@ -4,6 +4,7 @@ import dev.bcl.api.assist.Candidate;
 import dev.bcl.api.assist.Completer;
 import dev.bcl.api.assist.CompleterOf;
 import dev.bcl.api.assist.Completion;
+import dev.bcl.config.files.Sources;
 import java.io.IOException;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -16,7 +17,7 @@ public final class SourceCompleter implements Completer {
 
   @Override
   public List<Candidate> complete(Completion request) throws IOException {
-    return ListSources.locations(request).stream()
+    return Sources.found(request).stream()
         .map(location -> Candidate.of(location.name(), location.format() + " settings"))
         .distinct()
         .toList();
