@@ -1,7 +1,6 @@
 package dev.bcl.git.commit;
 
 import dev.bcl.api.BclException;
-import dev.bcl.api.CommandResult;
 import dev.bcl.api.plan.Batches;
 import dev.bcl.api.plan.Effect;
 import dev.bcl.api.plan.NativeCommand;
@@ -14,13 +13,19 @@ import dev.bcl.git.command.Steps;
 import dev.bcl.git.state.Operation;
 import dev.bcl.git.state.Refs;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** From the instances of COMMIT to git's revisions. */
 final class Revisions {
   private static final Pattern RANGE = Pattern.compile("\\.\\.|\\^[!@]$|\\^-[0-9]*$");
+
+  private static final int MOST_FOR_A_MERGE_BASE = 200;
 
   private Revisions() {}
 
@@ -52,7 +57,9 @@ final class Revisions {
    */
   static List<String> hashes(Call call, Git git, boolean oldestFirst) {
     List<String> hashes = new ArrayList<>();
-    for (String revision : Operands.refs(call)) {
+    List<String> revisions = Operands.refs(call);
+    Map<String, String> known = resolved(git, revisions);
+    for (String revision : revisions) {
       hashes.addAll(
           isRange(revision)
               ? git.read(
@@ -61,19 +68,58 @@ final class Revisions {
                           .args(revision, "--"))
                   .lines()
                   .toList()
-              : List.of(hash(git, revision)));
+              : List.of(known.computeIfAbsent(revision, word -> hash(git, word))));
     }
     if (hashes.size() > 1 && Steps.isListed(call)) {
-      NativeCommand walk =
-          git.query("rev-list", "--topo-order").argsIf(oldestFirst, "--reverse").args(hashes);
-      CommandResult base = git.result(git.query("merge-base", "--octopus").args(hashes));
-      return git.read(
-              walk.argsIf(base.succeeded(), "--not", base.stdout().strip() + "^@").args("--"))
-          .lines()
-          .filter(Set.copyOf(hashes)::contains)
-          .toList();
+      return inOrder(git, hashes, oldestFirst);
     }
     return hashes;
+  }
+
+  /** The commits of the plainly written revisions, by one run of git however many they are. */
+  private static Map<String, String> resolved(Git git, List<String> revisions) {
+    List<String> plain =
+        revisions.stream().filter(word -> word.matches("[\\w./~^-]+") && !isRange(word)).toList();
+    List<String> answers =
+        git.read(
+                git.query("cat-file", "--batch-check=%(objectname)")
+                    .input(
+                        plain.stream()
+                            .map(word -> word + "^{commit}\n")
+                            .collect(Collectors.joining())))
+            .lines()
+            .toList();
+    Map<String, String> hashes = new HashMap<>();
+    for (int i = 0; i < answers.size(); i++) {
+      if (!answers.get(i).contains(" ")) {
+        hashes.put(plain.get(i), answers.get(i));
+      }
+    }
+    return hashes;
+  }
+
+  /** The walk ends at their common ancestor, unless finding that would cost more than it saves. */
+  private static List<String> inOrder(Git git, List<String> hashes, boolean oldestFirst) {
+    Optional<String> base =
+        hashes.size() > MOST_FOR_A_MERGE_BASE
+            ? Optional.empty()
+            : git.result(git.query("merge-base", "--octopus").args(hashes)).lines().stream()
+                .findFirst();
+    return git.read(
+            walkFrom(git, hashes, "--topo-order")
+                .argsIf(oldestFirst, "--reverse")
+                .args(base.map(hash -> List.of("--not", hash + "^@")).orElse(List.of()))
+                .args("--"))
+        .lines()
+        .filter(Set.copyOf(hashes)::contains)
+        .toList();
+  }
+
+  private static NativeCommand walkFrom(Git git, List<String> hashes, String... options) {
+    return git.query("rev-list")
+        .args(options)
+        .args("--stdin")
+        .input(String.join("\n", hashes) + "\n");
   }
 
   /** Cherry-picks or reverts the instances. A merge counts as its change to its first parent. */
@@ -83,8 +129,7 @@ final class Revisions {
     if (hashes.isEmpty()) {
       return Steps.nothing(call, "the range has no commits");
     }
-    boolean merges =
-        !git.read(git.query("rev-list", "--no-walk", "--merges").args(hashes).args("--")).isEmpty();
+    boolean merges = !git.read(walkFrom(git, hashes, "--no-walk", "--merges")).isEmpty();
     return Plan.changing(
         git.command(operation.subcommand(), "--no-edit")
             .argsIf(merges, "--mainline=1")

@@ -20,6 +20,9 @@ import java.util.stream.Collectors;
  * @param doubt why it may not go cleanly; empty when it is certain to
  */
 public record Integration(Integration.Way way, String theirs, Optional<String> doubt) {
+  /** The code of the error for a doubtful one, in the repository of the working directory. */
+  public static final String IN_DOUBT = "git.in-doubt";
+
   /** What git is to do. */
   public enum Way {
     FAST_FORWARD,

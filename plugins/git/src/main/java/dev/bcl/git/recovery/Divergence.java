@@ -29,15 +29,37 @@ final class Divergence {
         .filter(
             theirs ->
                 !Commits.contains(git, "HEAD", theirs) && !Commits.contains(git, theirs, "HEAD"))
-        .map(
+        .map(theirs -> diverged().studiedBy(known -> studyPull(known, run, theirs)));
+  }
+
+  /** REPO SYNC has declined to bring in the upstream's commits. */
+  static Optional<Problem> stoppedSync(Git git) {
+    return Refs.commit(git, "@{upstream}")
+        .filter(theirs -> Commits.related(git, "HEAD", theirs) && Operation.underWay(git).isEmpty())
+        .flatMap(
             theirs ->
-                Problem.of(
-                        "git.diverged",
-                        "your branch and the remote's each have commits that the other lacks")
+                Rehearsal.outcome(git, rehearsal -> Optional.of(Integration.of(rehearsal, theirs))))
+        .filter(integration -> integration.doubt().isPresent())
+        .map(
+            integration ->
+                Problem.of("git.sync-stopped", "the remote's commits may not come in cleanly")
                     .because(
-                        "Git can put your commits on top of theirs (rebase) or join the two (merge). The setting pull.rebase chooses for good.")
-                    .link("man:git-pull(1)")
-                    .studiedBy(known -> studyPull(known, run, theirs)));
+                        "REPO SYNC changes your branch only when it is certain to get through.")
+                    .remedy(
+                        Remedy.risky(
+                            integration.description() + ", then push",
+                            integration.sideEffects(),
+                            integration.regardless(git),
+                            git.command("push").describedAs("push")))
+                    .link("man:git-pull(1)"));
+  }
+
+  private static Problem diverged() {
+    return Problem.of(
+            "git.diverged", "your branch and the remote's each have commits that the other lacks")
+        .because(
+            "Git can put your commits on top of theirs (rebase) or join the two (merge). The setting pull.rebase chooses for good.")
+        .link("man:git-pull(1)");
   }
 
   static Optional<Problem> unrelated(Invocation run) {

@@ -117,7 +117,7 @@ record Invocation(Attempt attempt, Git git, String subcommand, List<String> argu
   /** The commit that a pull fetched, or that a merge, switch or checkout names. */
   Optional<String> target() {
     return (is("pull")
-            ? Optional.of("FETCH_HEAD")
+            ? pulled()
             : operand(0).or(() -> Optional.of("@{upstream}").filter(upstream -> is("merge"))))
         .map(word -> word.equals("-") ? "@{-1}" : word)
         .flatMap(
@@ -159,6 +159,19 @@ record Invocation(Attempt attempt, Git git, String subcommand, List<String> argu
   Remedy resuming(Remedy remedy) {
     boolean more = attempt.arguments().contains("-C") || has("--no-follow-tags");
     return attempt.verb().startsWith("REPO ") && more && !isLeased() ? remedy.thenAgain() : remedy;
+  }
+
+  /** Any later fetch rewrites FETCH_HEAD, so a remote-tracking branch is preferred to it. */
+  private Optional<String> pulled() {
+    if (!Refs.exists(git, "FETCH_HEAD")) {
+      return Optional.empty();
+    }
+    return operands().size() < 2 && operand(0).map(Refs.remotes(git)::contains).orElse(true)
+        ? Optional.of("@{upstream}")
+        : operand(1)
+            .map(branch -> "refs/remotes/" + operands().get(0) + "/" + branch)
+            .filter(ref -> Refs.exists(git, ref))
+            .or(() -> Optional.of("FETCH_HEAD"));
   }
 
   private Optional<String> guessed(String branch) {

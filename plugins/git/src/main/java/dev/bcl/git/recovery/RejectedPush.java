@@ -56,7 +56,7 @@ final class RejectedPush {
                 : problem)
             .remedy(
                 Remedy.manual(
-                    "on the rejected branch, with no merge or rebase under way, pull and push again",
+                    "pull and push again on the rejected branch, with no merge or rebase under way",
                     git.command("pull", "--rebase"),
                     run.unforced().again())));
   }
@@ -89,6 +89,6 @@ final class RejectedPush {
                 description, integration.sideEffects(), fetch, integration.regardless(git), push))
         .remedy(
             Remedy.manual(
-                "if you rewrote this branch on purpose, REPO FETCH and REPO PUSH --force, which names what the remote would lose, and asks"));
+                "replace the remote's branch, if you rewrote it on purpose: after REPO FETCH, REPO PUSH --force names what would be lost, and asks"));
   }
 }

@@ -106,7 +106,7 @@ final class Upstream {
                                   .describedAs("set the upstream"),
                               run.again()))
                       : Remedy.manual(
-                          "the remote has no such branch; push it there first",
+                          "push it first, since the remote has no such branch",
                           git.command("push", "--set-upstream", remote, Operands.refspec(branch))));
             });
   }

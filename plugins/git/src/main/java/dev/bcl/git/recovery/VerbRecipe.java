@@ -6,6 +6,7 @@ import dev.bcl.api.recovery.Problem;
 import dev.bcl.api.recovery.Recipe;
 import dev.bcl.api.recovery.RecipeFor;
 import dev.bcl.git.command.Git;
+import dev.bcl.git.integration.Integration;
 import dev.bcl.git.state.Operation;
 import dev.bcl.git.state.Pending;
 import java.nio.file.Files;
@@ -14,12 +15,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
-/** Recognises why a verb stopped before it ran git. */
+/** Recognises why a verb stopped by itself, with no git command that failed. */
 @Component
 @RecipeFor(programs = {"REPO", "COMMIT", "BRANCH", "INDEX"})
 public final class VerbRecipe implements Recipe {
   @Override
   public Optional<Problem> diagnose(Attempt attempt, Context context) {
+    if (attempt.errorCode().equals(Integration.IN_DOUBT)) {
+      return Divergence.stoppedSync(Git.here(context));
+    }
     if (attempt.errorCode().equals(Pending.UNRESOLVED)) {
       Git here = Git.here(context);
       return Optional.of(Pending.conflicts(here))

@@ -70,7 +70,7 @@ public final class Clone implements Verb {
             : words.get(0).path().normalize().toString();
     Path folder =
         words.size() == 2
-            ? words.get(1).path()
+            ? words.get(1).path().normalize()
             : call.path(nameOf(source) + (call.get(BARE) ? ".git" : ""));
     NativeCommand clone =
         Git.here(call)

@@ -49,7 +49,7 @@ public final class CreateRepository implements Verb {
                           + " is remote")
                   .at(word);
             });
-    Path folder = call.instance().map(Argument::path).orElse(call.directory());
+    Path folder = call.instance().map(Argument::path).orElse(call.directory()).normalize();
     NativeCommand init =
         Git.here(call)
             .command("init")

@@ -52,7 +52,7 @@ public final class FindRepositories implements Verb {
         call.instances().isEmpty()
             ? List.of(call.directory())
             : call.instances().stream()
-                .map(instance -> Repositories.of(instance, call).directory().normalize())
+                .map(instance -> Repositories.of(instance, call).directory())
                 .toList();
     long depth = call.find(DEPTH).orElse(Long.MAX_VALUE);
     return Plan.reading(

@@ -16,6 +16,7 @@ import dev.bcl.git.command.Git;
 import dev.bcl.git.command.Operands;
 import dev.bcl.git.command.Steps;
 import dev.bcl.git.state.Refs;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,11 @@ final class Repositories {
     if (instance.text().isEmpty() || !Files.isDirectory(instance.path())) {
       throw BclException.failure("no folder \"" + instance.text() + "\"").at(instance.text());
     }
-    return Git.in(context, instance.path());
+    try {
+      return Git.in(context, instance.path().toRealPath());
+    } catch (IOException unreadable) {
+      throw BclException.failure("cannot enter " + instance.text(), unreadable).at(instance.text());
+    }
   }
 
   /** The remote that was named. Git would take an unknown name for a path. */

@@ -18,12 +18,14 @@ import dev.bcl.git.formats.Fields;
 import dev.bcl.git.state.Refs;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code REPO SEARCH}: {@code git grep}. */
 @Component
 @VerbOf(noun = "REPO", name = "SEARCH")
 public final class Search implements Verb {
+  private static final Pattern MARKS_OF_WINDOWS = Pattern.compile("\\A\\x{feff}|\\r\\z");
   private static final Parameter<String> TEXT =
       Parameter.argument("text", ParameterType.TEXT, "What to look for.");
   private static final Parameter<Boolean> REGEX =
@@ -79,7 +81,7 @@ public final class Search implements Verb {
       return Row.ofType("match")
           .put("path", inCommit ? path.replaceFirst("^HEAD:", "") : folder + path)
           .put("line", line)
-          .put("text", text.endsWith("\r") ? text.substring(0, text.length() - 1) : text)
+          .put("text", MARKS_OF_WINDOWS.matcher(text).replaceAll(""))
           .build();
     };
   }

@@ -65,11 +65,12 @@ public final class Sync implements Verb {
         git.command("fetch", remote).describedAs("fetch"),
         Action.doing(
             "bring in their commits, if that is certain to be clean",
-            execution -> bringIn(git, theirs, execution)),
+            execution -> bringIn(git, theirs, call.instance().isEmpty(), execution)),
         Repositories.reporting(git, push, "push"));
   }
 
-  private static void bringIn(Git git, String revision, Execution execution) throws IOException {
+  private static void bringIn(Git git, String revision, boolean here, Execution execution)
+      throws IOException {
     Optional<String> theirs = Refs.commit(git, revision);
     if (theirs.isEmpty() || Commits.contains(git, "HEAD", theirs.get())) {
       return;
@@ -87,7 +88,8 @@ public final class Sync implements Verb {
             why -> {
               throw BclException.failure("the remote's commits were not brought in: " + why)
                   .help(
-                      "your branch and files are unchanged. REPO PULL --rebase goes ahead, and stops at any conflict.");
+                      "your branch and files are unchanged. REPO PULL --rebase goes ahead, and stops at any conflict.")
+                  .code(here ? Integration.IN_DOUBT : "");
             });
     integration.cleanly(git).printer().print(execution, OutputStream.nullOutputStream());
   }
