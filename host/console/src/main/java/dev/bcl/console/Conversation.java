@@ -51,6 +51,7 @@ final class Conversation implements Shell {
                 "This is BCL. Native commands work as usual, HELP shows the rest, and Ctrl-D leaves.");
       }
       store().ifPresent(store -> store.prepare(context()));
+      interrupts.continueAfterStop();
       Path startup = session.host().folders().config().resolve("startup.bcl");
       if (Files.exists(startup)) {
         start(startup);
@@ -76,7 +77,7 @@ final class Conversation implements Shell {
 
   @Override
   public void run(String line) {
-    interrupts.takeOverFromEditor();
+
     session.newLine();
     try {
       session.status(

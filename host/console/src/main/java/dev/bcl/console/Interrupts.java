@@ -85,12 +85,10 @@ final class Interrupts implements Closeable {
   }
 
   /**
-   * The line editor claims the signals while it reads, and they stay claimed. BCL has no jobs to
-   * put aside, so the children that Ctrl-Z stops are continued.
+   * BCL has no jobs to put aside, so at the console the children that Ctrl-Z stopped are continued.
    */
-  void takeOverFromEditor() {
-    Signals.handle("INT", this::interrupt);
-    Signals.handle("TSTP", this::continueChildren);
+  void continueAfterStop() {
+    handlers.add(Signals.handle("TSTP", this::continueChildren));
   }
 
   private void continueChildren() {

@@ -1,5 +1,6 @@
 package dev.bcl.terminal.editor;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,10 @@ import org.jline.reader.CompletionMatcher;
 import org.jline.reader.LineReader;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps every candidate, since the shell has already chosen them. */
+/** Keeps the candidates that the shell has chosen, and narrows their list as more is typed. */
 final class AllCandidates implements CompletionMatcher {
   private List<Candidate> candidates = List.of();
+  private String typed = "";
 
   @Override
   public void compile(
@@ -20,12 +22,17 @@ final class AllCandidates implements CompletionMatcher {
       CompletingParsedLine line,
       boolean caseInsensitive,
       int errors,
-      String originalGroupName) {}
+      String originalGroupName) {
+    typed = line instanceof TypedWord ? "" : line.word();
+  }
 
   @Override
   public List<Candidate> matches(List<Candidate> all) {
-    candidates = all;
-    return all;
+    candidates =
+        all.stream()
+            .filter(candidate -> candidate.value().regionMatches(true, 0, typed, 0, typed.length()))
+            .toList();
+    return new ArrayList<>(candidates);
   }
 
   @Override

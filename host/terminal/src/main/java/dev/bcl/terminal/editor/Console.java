@@ -1,13 +1,15 @@
 package dev.bcl.terminal.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.bcl.console.spi.Shell;
 import dev.bcl.console.spi.Terminals;
+import dev.bcl.launcher.container.Signals;
 import java.io.Closeable;
 import java.io.IOError;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
@@ -23,6 +25,7 @@ public record Console(Shell shell, Terminals terminals, boolean hasNativeLibrary
                 .provider(hasNativeLibrary ? "jni" : "exec")
                 .dumb(true)
                 .encoding(UTF_8)
+                .nativeSignals(false)
                 .signalHandler(signal -> {})
                 .build();
         Background background = new Background()) {
@@ -31,9 +34,8 @@ public record Console(Shell shell, Terminals terminals, boolean hasNativeLibrary
       while (!shell.hasExited()) {
         shell.refresh();
         String line;
-        try (Closeable modes = terminals.keepModes()) {
-          requireNonNull(modes);
-          line = editor.next();
+        try {
+          line = read(editor, terminal);
         } catch (UserInterruptException dropped) {
           Thread.interrupted();
           continue;
@@ -47,5 +49,24 @@ public record Console(Shell shell, Terminals terminals, boolean hasNativeLibrary
       }
     }
     return shell.status();
+  }
+
+  /**
+   * JLine cannot see the JDK's signals from inside this bundle, so it is lent them for as long as
+   * it reads.
+   */
+  private String read(Editor editor, Terminal terminal) throws IOException {
+    List<Closeable> lent = new ArrayList<>(List.of(terminals.keepModes()));
+    for (Terminal.Signal signal :
+        List.of(Terminal.Signal.INT, Terminal.Signal.WINCH, Terminal.Signal.CONT)) {
+      lent.add(Signals.handle(signal.name(), () -> terminal.raise(signal)));
+    }
+    try {
+      return editor.next();
+    } finally {
+      for (Closeable each : lent) {
+        each.close();
+      }
+    }
   }
 }

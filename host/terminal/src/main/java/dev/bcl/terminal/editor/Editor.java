@@ -85,7 +85,7 @@ final class Editor extends LineReaderImpl {
     Prompt prompt = Prompt.of(shell, quiet, terminal.getWidth());
     shown = prompt.directory().equals(shown.directory()) ? prompt.with(shown.segments()) : prompt;
     setVariable(COMPLETION_STYLE_STARTING, shell.usesColour() ? "fg:cyan" : "");
-    setVariable(COMPLETION_STYLE_DESCRIPTION, shell.usesColour() ? "faint" : "");
+
     widgets.put(CALLBACK_INIT, () -> askForSegments(quiet));
     editing = true;
     return readLine(shown.pattern());
@@ -147,7 +147,8 @@ final class Editor extends LineReaderImpl {
 
   private ParsedLine parse(String line, int cursor, Parser.ParseContext purpose) {
     if (purpose == Parser.ParseContext.COMPLETE) {
-      return TypedWord.at(line, cursor, shell.complete(line.substring(0, cursor)));
+      return TypedWord.at(
+          line, cursor, shell.complete(line.substring(0, cursor)), terminal.getWidth());
     }
     if (purpose == Parser.ParseContext.ACCEPT_LINE && shell.isIncomplete(line)) {
       throw new EOFError(-1, -1, "more is needed");

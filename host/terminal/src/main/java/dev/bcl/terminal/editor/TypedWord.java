@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
 
 /**
  * The word before the cursor with its candidates, all spelled as they are typed. JLine's menu
@@ -13,27 +16,62 @@ import org.jline.reader.CompletingParsedLine;
  */
 record TypedWord(String line, int cursor, String word, List<Candidate> candidates)
     implements CompletingParsedLine {
+  private static final int MARGIN = 4;
   private static final String SPECIAL = " \t'\"\\$`|&;<>()*?[]{}#!~^";
 
-  static TypedWord at(String line, int cursor, Shell.Proposal proposal) {
+  static TypedWord at(String line, int cursor, Shell.Proposal proposal, int columns) {
     String word = line.substring(proposal.start(), cursor);
+    int folder = proposal.prefix().lastIndexOf('/') + 1;
+    List<AttributedString> names =
+        proposal.candidates().stream()
+            .map(
+                found ->
+                    new AttributedString(
+                        TerminalText.oneLine(
+                            found.text().substring(found.text().length() > folder ? folder : 0))))
+            .toList();
+    int widest =
+        names.stream()
+            .mapToInt(AttributedString::columnLength)
+            .filter(width -> width < columns / 2)
+            .max()
+            .orElse(0);
     List<Candidate> candidates = new ArrayList<>();
-    for (dev.bcl.api.assist.Candidate found : proposal.candidates()) {
-      String text = found.text();
-      int folder = proposal.prefix().lastIndexOf('/') + 1;
+    for (int i = 0; i < names.size(); i++) {
+      var found = proposal.candidates().get(i);
       candidates.add(
           new Candidate(
-              spelled(text, found.whole(), word),
-              TerminalText.oneLine(text.substring(text.length() > folder ? folder : 0)),
+              spelled(found.text(), found.whole(), word),
+              label(names.get(i), widest, found.description(), columns),
               null,
-              found.description().isEmpty()
-                  ? null
-                  : TerminalText.oneLine(found.description()).replaceFirst("\\.$", ""),
+              null,
               null,
               null,
               found.whole()));
     }
     return new TypedWord(line, cursor, word, candidates);
+  }
+
+  /**
+   * JLine would set descriptions flush right and let long ones wrap, so each is made a part of its
+   * name.
+   */
+  private static String label(AttributedString name, int widest, String description, int columns) {
+    AttributedString label =
+        new AttributedStringBuilder()
+            .append(name)
+            .append(
+                description.isEmpty()
+                    ? ""
+                    : " ".repeat(Math.max(0, widest - name.columnLength()) + 2))
+            .append(
+                TerminalText.oneLine(description).replaceFirst("\\.$", ""),
+                AttributedStyle.DEFAULT.faint())
+            .toAttributedString();
+    return (columns > MARGIN && label.columnLength() > columns - MARGIN
+            ? label.columnSubSequence(0, columns - MARGIN)
+            : label)
+        .toAnsi();
   }
 
   /** A candidate in the quoting that the user began with. */
