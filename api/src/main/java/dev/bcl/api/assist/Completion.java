@@ -18,4 +18,7 @@ public interface Completion extends Context {
 
   /** The instances before the class. */
   List<String> instances();
+
+  /** The class's name or alias as it was used, in upper case; empty text where none is known. */
+  String noun();
 }

@@ -68,7 +68,7 @@ class ChrootTest {
             + " && mkdir root/etc/tree && ln -s \"$PWD/outside/a\" root/etc/tree/a");
     box.ok("CHROOT COPY tree/a jail:/etc/inner");
     assertThat(box.read("root/tmp" + box.directory() + "/outside/a")).isEqualTo("new\n");
-    assertThat(box.run("CHROOT COPY tree jail:/etc").stderr()).contains("overwrites");
+    assertThat(box.run("CHROOT COPY tree jail:/etc").stderr()).contains("overwrite");
     box.ok("CHROOT COPY tree jail:/etc --yes");
     assertThat(box.read("outside/a")).isEqualTo("kept\n");
     box.ok("jail CHROOT COPY :/etc/inner/a back");

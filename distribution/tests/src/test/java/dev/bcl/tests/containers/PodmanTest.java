@@ -101,7 +101,7 @@ class PodmanTest {
     box.ok("CONTAINER COPY './-a b.txt' " + name + ":/tmp");
     box.write("-a b.txt", "second");
     assertThat(box.run(name + " CONTAINER COPY './-a b.txt' ':/tmp/-a b.txt'").stderr())
-        .contains("overwrites " + name + ":/tmp/-a b.txt");
+        .contains("overwrite " + name + ":/tmp/-a b.txt");
     box.ok(name + " CONTAINER COPY :/tmp " + name + "-tmp");
     assertThat(box.read(name + "-tmp/-a b.txt")).isEqualTo("first");
     assertThat(box.run("CONTAINER COPY '" + name + ":/tmp/-a b.txt' .").exitCode()).isNotZero();
@@ -133,7 +133,7 @@ class PodmanTest {
   void aSnapshotSurvivesExportAndImport() {
     box.ok("web CONTAINER SNAPSHOT saved:1");
     box.write("saved.tar", "old");
-    assertThat(box.run("IMAGE EXPORT saved:1 saved.tar").stderr()).contains("overwrites");
+    assertThat(box.run("IMAGE EXPORT saved:1 saved.tar").stderr()).contains("overwrite");
     box.ok("IMAGE EXPORT saved:1 saved.tar --yes");
     box.ok("IMAGE LIST | WHERE name ~ saved | IMAGE DELETE --yes");
     assertThat(box.run("IMAGE SHOW saved:1").stderr()).contains("no image is named");

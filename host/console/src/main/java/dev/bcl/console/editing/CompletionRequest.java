@@ -19,15 +19,27 @@ final class CompletionRequest extends Surroundings implements Completion {
   private final String prefix;
   private final List<String> words;
   private final List<String> instances;
+  private final String noun;
   private final Duration limit;
 
   CompletionRequest(
-      Session session, String prefix, List<String> words, List<String> instances, Duration limit) {
+      Session session,
+      String prefix,
+      List<String> words,
+      List<String> instances,
+      String noun,
+      Duration limit) {
     super(session, null);
     this.prefix = prefix;
     this.words = words;
     this.instances = instances;
+    this.noun = noun;
     this.limit = limit;
+  }
+
+  @Override
+  public String noun() {
+    return noun;
   }
 
   @Override

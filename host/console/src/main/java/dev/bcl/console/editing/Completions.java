@@ -131,7 +131,7 @@ public final class Completions {
   }
 
   private CompletionRequest request(List<Word> words, List<Word> instances) {
-    return new CompletionRequest(session, prefix, texts(words), texts(instances), limit);
+    return new CompletionRequest(session, prefix, texts(words), texts(instances), "", limit);
   }
 
   private List<String> texts(List<Word> words) {
@@ -174,7 +174,8 @@ public final class Completions {
     }
     List<Candidate> found =
         new ArrayList<>(
-            new CompletionRequest(session, prefix, words, List.of(), limit).askFor(words.get(0)));
+            new CompletionRequest(session, prefix, words, List.of(), "", limit)
+                .askFor(words.get(0)));
     if (found.isEmpty()) {
       found.addAll(request(before, List.of()).files(false));
     }
@@ -311,7 +312,9 @@ public final class Completions {
     if (verb == null || signature == null) {
       return List.of();
     }
-    CompletionRequest request = request(call.arguments(), call.instances());
+    CompletionRequest request =
+        new CompletionRequest(
+            session, prefix, texts(call.arguments()), texts(call.instances()), call.noun(), limit);
     if (prefix.startsWith("-") && prefix.contains("=")) {
       String option = prefix.substring(0, prefix.indexOf('=') + 1);
       CompletionRequest value =
@@ -320,6 +323,7 @@ public final class Completions {
               prefix.substring(option.length()),
               request.words(),
               request.instances(),
+              request.noun(),
               limit);
       return Binder.option(option, signature, call.oneWord()).stream()
           .flatMap(parameter -> values(parameter, value).stream())

@@ -21,6 +21,7 @@ import dev.bcl.containers.query.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,6 +102,11 @@ public final class Chroot implements Engine {
                   .distinct()
                   .collect(Collectors.joining(":")));
     }
+    if (invocation.environment().containsKey("PATH")) {
+      List<String> argv = new ArrayList<>(command.argv());
+      argv.set(0, located(argv.get(0), context));
+      command = command.argv(argv);
+    }
     for (Map.Entry<String, String> variable : invocation.environment().entrySet()) {
       command = command.env(variable.getKey(), variable.getValue());
     }
@@ -138,21 +144,23 @@ public final class Chroot implements Engine {
   public Plan snapshot(Container chroot, Optional<String> name, Context context) {
     Path root = existingRoot(chroot, context);
     Path archive = context.path(name.orElseGet(() -> chroot.name() + "-" + Names.stamp() + ".tar"));
-    return Plans.writing(
-        archive,
-        file ->
-            Plan.changing(
-                NativeCommand.of(
-                        "tar",
-                        "--create",
-                        "--file",
-                        file.toString(),
-                        "--one-file-system",
-                        "--numeric-owner",
-                        "--directory",
-                        root.toString(),
-                        ".")
-                    .describedAs("save " + chroot.name() + " as " + archive)));
+    Plan plan =
+        Plans.writing(
+            archive,
+            file ->
+                Plan.changing(
+                    NativeCommand.of(
+                            "tar",
+                            "--create",
+                            "--file",
+                            file.toString(),
+                            "--one-file-system",
+                            "--numeric-owner",
+                            "--directory",
+                            root.toString(),
+                            ".")
+                        .describedAs("save " + chroot.name() + " as " + archive)));
+    return Plans.saving(plan, archive.toString());
   }
 
   @Override
@@ -163,7 +171,7 @@ public final class Chroot implements Engine {
                 execution -> new Register(execution).remove(chroot.name())))
         .risking(
             List.of(
-                "forgets the chroot " + chroot.name() + "; its files stay in " + chroot.image()));
+                "forget the chroot " + chroot.name() + "; its files stay in " + chroot.image()));
   }
 
   /** Only {@code chroot} knows users by name, and only {@code unshare} sets the folder. */
@@ -187,6 +195,16 @@ public final class Chroot implements Engine {
                 .stream()
                 .toList())
         .args("--");
+  }
+
+  /** A program of this machine, for when PATH is set to suit the inside. */
+  private static String located(String program, Context context) {
+    return Stream.concat(
+            Stream.of(program), USUAL_PATH.stream().map(folder -> folder + "/" + program))
+        .flatMap(candidate -> context.findProgram(candidate).stream())
+        .map(Path::toString)
+        .findFirst()
+        .orElse(program);
   }
 
   /** A link in the way is replaced and never written through, since it may lead out of the root. */

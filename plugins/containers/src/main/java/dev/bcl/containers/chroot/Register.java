@@ -26,6 +26,7 @@ import java.util.function.Consumer;
 /** The registered root folders: a file each, so that two consoles never undo each other's work. */
 final class Register {
   private static final String ENDING = ".properties";
+  private static final String FORMAT = "1";
 
   private final Path folder;
 
@@ -70,6 +71,7 @@ final class Register {
 
   void add(String name, Path root) throws IOException {
     Properties entry = new Properties();
+    entry.setProperty("format", FORMAT);
     entry.setProperty("root", root.toString());
     entry.setProperty("created", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
     Files.createDirectories(folder);
@@ -88,8 +90,13 @@ final class Register {
   private static Container read(Path file) throws IOException {
     Properties entry = new Properties();
     entry.load(new StringReader(TextDecoding.read(file)));
+    String format = entry.getProperty("format", FORMAT).strip();
+    if (!format.equals(FORMAT)) {
+      throw new IllegalArgumentException(
+          "it has format " + format + ", and this BCL reads format " + FORMAT);
+    }
     String root = entry.getProperty("root", "");
-    if (!root.startsWith("/")) {
+    if (!root.startsWith("/") || root.indexOf(0) >= 0) {
       throw new IllegalArgumentException("it names no absolute root");
     }
     String fileName = String.valueOf(file.getFileName());

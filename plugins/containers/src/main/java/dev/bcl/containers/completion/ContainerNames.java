@@ -15,7 +15,7 @@ public final class ContainerNames implements Completer {
   @Override
   public List<Candidate> complete(Completion request) {
     return Typed.merged(
-        Survey.containers(Typed.engines("CONTAINER", request), request).found().stream()
+        Survey.containers(Typed.engines(request.noun(), request), request).found().stream()
             .map(
                 held ->
                     Candidate.of(

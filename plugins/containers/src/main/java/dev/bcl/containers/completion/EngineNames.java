@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 public final class EngineNames implements Completer {
   @Override
   public List<Candidate> complete(Completion request) {
-    return Engines.all(request).stream()
+    return Engines.serving(request.noun(), request).stream()
         .map(
             engine ->
                 Candidate.of(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
@@ -18,7 +19,8 @@ public final class Sources implements Completer {
   @Override
   public List<Candidate> complete(Completion request) throws IOException {
     String prefix = request.prefix();
-    if (!prefix.startsWith(".") && !prefix.startsWith("/")) {
+    boolean takesImages = !Set.of("VM", "CHROOT").contains(request.noun());
+    if (takesImages && !prefix.startsWith(".") && !prefix.startsWith("/")) {
       return new ImageNames().complete(request);
     }
     String parent = prefix.substring(0, prefix.lastIndexOf('/') + 1);
@@ -29,7 +31,10 @@ public final class Sources implements Completer {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
           .sorted()
-          .filter(entry -> Files.isDirectory(entry) || entry.toString().endsWith(".xml"))
+          .filter(
+              entry ->
+                  Files.isDirectory(entry)
+                      || (entry.toString().endsWith(".xml") && !request.noun().equals("CHROOT")))
           .map(
               entry ->
                   Files.isDirectory(entry)

@@ -1,7 +1,12 @@
 package dev.bcl.containers.container;
 
+import dev.bcl.api.Context;
 import dev.bcl.api.verb.Noun;
 import dev.bcl.api.verb.NounClass;
+import dev.bcl.containers.query.Engines;
+import dev.bcl.containers.query.Names;
+import dev.bcl.containers.query.Survey;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +31,16 @@ public final class ContainerNoun implements Noun {
   @Override
   public List<String> keyFields() {
     return List.of("name", "id");
+  }
+
+  /** The engines are only asked about a word that is neither a file nor a program. */
+  @Override
+  public boolean accepts(String word, Context context) {
+    return Names.isContainer(word)
+        && !Files.exists(context.path(word))
+        && context.findProgram(word).isEmpty()
+        && Survey.containers(Engines.all(context), context).found().stream()
+            .anyMatch(held -> held.item().name().equals(word));
   }
 
   @Override

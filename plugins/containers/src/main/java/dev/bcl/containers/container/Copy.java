@@ -35,10 +35,13 @@ import org.osgi.service.component.annotations.Component;
 @VerbOf(noun = "CONTAINER", name = "COPY")
 public final class Copy implements Verb {
   private static final Parameter<Argument> SOURCE =
-      Parameter.argument("source", ParameterType.PATH, "What to copy.").repeated();
+      Parameter.argument("source", ParameterType.PATH, "What to copy.")
+          .repeated()
+          .completedBy("containers.path");
   private static final Parameter<Argument> TARGET =
       Parameter.argument(
-          "target", ParameterType.PATH, "Its new name, or the folder that it goes into.");
+              "target", ParameterType.PATH, "Its new name, or the folder that it goes into.")
+          .completedBy("containers.path");
 
   @Override
   public Signature signature() {
@@ -61,6 +64,7 @@ public final class Copy implements Verb {
             .flatMap(source -> InnerPath.of(source.text(), call.platform()).stream())
             .toList();
     if (sources.isEmpty()) {
+      call.note("nothing to copy; a glob only matches files on this machine");
       return Plan.changing();
     }
     if (from.size() != (into.isPresent() ? 0 : sources.size())) {

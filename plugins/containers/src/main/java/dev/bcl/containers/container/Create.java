@@ -21,6 +21,8 @@ import dev.bcl.containers.query.Names;
 import dev.bcl.containers.query.Rows;
 import dev.bcl.containers.query.Wanted;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
@@ -58,7 +60,7 @@ public final class Create implements Verb {
             "web CONTAINER CREATE nginx --publish 8080:80 --start",
             "Create a container and start it.")
         .example("job CONTAINER CREATE alpine -- sleep 600", "Give it a command of its own.")
-        .example("old CHROOT CREATE /srv/bullseye", "Register a root folder.")
+        .example("old CHROOT CREATE ./bullseye", "Register a root folder.")
         .example("db VM CREATE db.xml", "Define a virtual machine.");
   }
 
@@ -100,20 +102,28 @@ public final class Create implements Verb {
       return Engines.forNew(engines, call);
     }
     Kind kind = call.noun().equals("CONTAINER") ? kindOf(source) : Kind.valueOf(call.noun());
-    List<Engine> ofKind = engines.stream().filter(engine -> engine.kind() == kind).toList();
-    if (kind == Kind.CONTAINER) {
-      Wanted image = Wanted.of(source);
-      List<Engine> holders =
-          new ImageFinder(call, List.of(image))
-              .matches(image).stream().map(Held::engine).distinct().toList();
-      if (holders.size() == 1) {
-        return holders.get(0);
-      }
+
+    if (kind != Kind.CONTAINER) {
+      return Engines.forNew(ofKind(kind, engines), call);
     }
-    return Engines.forNew(ofKind, call);
+    Wanted image = Wanted.of(source);
+    List<Engine> holders =
+        new ImageFinder(call, List.of(image))
+            .matches(image).stream().map(Held::engine).distinct().toList();
+    if (holders.size() == 1) {
+      return holders.get(0);
+    }
+    boolean rootFolder =
+        holders.isEmpty()
+            && Files.exists(source.path().resolve("bin/sh"), LinkOption.NOFOLLOW_LINKS);
+    return Engines.forNew(ofKind(rootFolder ? Kind.CHROOT : Kind.CONTAINER, engines), call);
   }
 
-  /** A bare word is an image even if a folder has that name, since projects name both alike. */
+  private static List<Engine> ofKind(Kind kind, List<Engine> engines) {
+    return engines.stream().filter(engine -> engine.kind() == kind).toList();
+  }
+
+  /** A bare word may be an image though a folder has that name, since projects name both alike. */
   private static Kind kindOf(Argument source) {
     if (source.text().endsWith(".xml")) {
       return Kind.VM;

@@ -37,7 +37,7 @@ public final class Delete implements Verb {
         (engine, container) -> {
           Plan plan = engine.delete(container, call.get(FORCE), call);
           return plan.consequences().isEmpty()
-              ? plan.risking(List.of("deletes " + container.name()))
+              ? plan.risking(List.of("delete " + container.name()))
               : plan;
         });
   }

@@ -57,7 +57,11 @@ public final class ListEngines implements Verb {
                 .map(Held::item)
                 .filter(version -> !version.isEmpty())
                 .findFirst())
-        .put("reason", failure == null ? null : failure.getMessage())
+        .put(
+            "reason",
+            failure == null
+                ? null
+                : failure.getMessage().replaceFirst("^\\S+ (does not answer:|is) ", ""))
         .build();
   }
 }

@@ -1,6 +1,7 @@
 package dev.bcl.containers.container;
 
 import dev.bcl.api.BclException;
+import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Parameter;
@@ -8,8 +9,11 @@ import dev.bcl.api.verb.ParameterType;
 import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
+import dev.bcl.containers.engine.Container;
 import dev.bcl.containers.engine.State;
+import dev.bcl.containers.planning.Plans;
 import java.io.IOException;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code CONTAINER SNAPSHOT}. */
@@ -42,6 +46,25 @@ public final class Snapshot implements Verb {
         call,
         "snapshot",
         State.RUNNING,
-        (engine, container) -> engine.snapshot(container, call.find(NAME), call));
+        (engine, container) -> {
+          Plan plan = engine.snapshot(container, call.find(NAME), call);
+          return call.has(NAME) || call.wantsValues() ? plan : announced(plan, container);
+        });
+  }
+
+  /** The engine chose the name, and not every engine prints it. */
+  private static Plan announced(Plan plan, Container container) {
+    return plan.steps().stream()
+        .flatMap(step -> step.effects().stream())
+        .map(effect -> effect.row().text("snapshot"))
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .map(
+            name ->
+                Action.doing(
+                    "name the snapshot",
+                    execution -> execution.note("saved " + container.name() + " as " + name)))
+        .map(note -> Plans.joined(List.of(plan, Plan.changing(note))))
+        .orElse(plan);
   }
 }

@@ -39,7 +39,7 @@ public final class Stop implements Verb {
                 .risking(
                     force && container.state().isActive()
                         ? List.of(
-                            "ends " + container.name() + " at once: what it has not saved is lost")
+                            "end " + container.name() + " at once: what it has not saved is lost")
                         : List.of()));
   }
 }

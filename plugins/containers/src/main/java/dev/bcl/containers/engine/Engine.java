@@ -97,7 +97,10 @@ public interface Engine {
     throw lacks("LOGS");
   }
 
-  /** Saves its present state, under a name of the engine's choosing if none is given. */
+  /**
+   * Saves its present state, under a name of the engine's choosing if none is given. An effect of
+   * the last step gives the name, in the field {@code snapshot}.
+   */
   default Plan snapshot(Container container, Optional<String> name, Context context) {
     throw lacks("SNAPSHOT");
   }

@@ -45,7 +45,7 @@ public final class DeleteImage implements Verb {
           return Plans.reporting(
               plan.risking(
                   plan.consequences().isEmpty()
-                      ? List.of("deletes " + held.item().reference())
+                      ? List.of("delete " + held.item().reference())
                       : List.of()),
               Rows.image(held));
         });

@@ -1,5 +1,6 @@
 package dev.bcl.containers.image;
 
+import dev.bcl.api.BclException;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Signature;
@@ -38,6 +39,9 @@ public final class Pull implements Verb {
     return Plans.forEach(
         Plans.instances(call),
         wanted -> {
+          if (wanted.id().equals(Optional.of(wanted.name()))) {
+            throw BclException.failure("the image " + wanted.name() + " has no tag to pull");
+          }
           String reference = Names.image(wanted.name());
           List<Engine> candidates =
               Engines.of(call).stream()

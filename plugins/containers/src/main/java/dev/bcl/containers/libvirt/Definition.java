@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,6 +21,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class Definition {
   private static final int LARGEST = 10_000_000;
 
+  private static final String DEEPEST = "100";
   private final Element domain;
 
   private Definition(Element domain) {
@@ -30,7 +30,11 @@ final class Definition {
 
   static Definition read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return parse(file.toString(), in.readNBytes(LARGEST));
+      byte[] xml = in.readNBytes(LARGEST + 1);
+      if (xml.length > LARGEST) {
+        throw notOne(file.toString(), "it is larger than 10 MB");
+      }
+      return parse(file.toString(), xml);
     } catch (IOException e) {
       throw BclException.failure("cannot read " + file, e);
     }
@@ -40,7 +44,8 @@ final class Definition {
     Element root;
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST);
       DocumentBuilder builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
       root = builder.parse(new ByteArrayInputStream(xml)).getDocumentElement();
@@ -82,7 +87,7 @@ final class Definition {
     NodeList nodes = parent.getChildNodes();
     return IntStream.range(0, nodes.getLength())
         .mapToObj(nodes::item)
-        .filter(node -> node.getNodeName().equals(tag))
+        .filter(node -> node instanceof Element && node.getNodeName().equals(tag))
         .map(Element.class::cast);
   }
 

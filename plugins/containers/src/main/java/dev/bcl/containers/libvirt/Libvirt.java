@@ -149,10 +149,12 @@ public final class Libvirt implements Engine {
   @Override
   public Plan snapshot(Container vm, Optional<String> name, Context context) {
     String snapshot = name.orElseGet(Names::stamp);
-    return Plan.changing(
-        on(vm, "snapshot-create-as")
-            .args("--name=" + snapshot)
-            .describedAs("save " + vm.name() + " as the snapshot " + snapshot));
+    return Plans.saving(
+        Plan.changing(
+            on(vm, "snapshot-create-as")
+                .args("--name=" + snapshot)
+                .describedAs("save " + vm.name() + " as the snapshot " + snapshot)),
+        snapshot);
   }
 
   /** Left to itself, {@code undefine} would accept a running machine and leave it running. */
@@ -177,7 +179,7 @@ public final class Libvirt implements Engine {
     return Plan.of(Risk.CHANGE, steps)
         .risking(
             List.of(
-                (vm.state().isActive() ? "powers off and deletes" : "deletes")
+                (vm.state().isActive() ? "power off and delete" : "delete")
                     + " the VM "
                     + vm.name()
                     + ", with its saved state, firmware settings and list of snapshots; its disks stay"));

@@ -32,10 +32,13 @@ public final class Docker extends OciEngine {
     return Queries.text(command("version", "--format", "{{.Server.Version}}"), context).strip();
   }
 
+  /** Unless it is told not to, the client has the daemon measure every container's files. */
   @Override
   public List<Container> containers(Context context) {
     return Queries.rows(
-            command("ps", "--all", "--no-trunc", "--format", "{{json .}}"), "jsonl", context)
+            command("ps", "--all", "--no-trunc", "--size=false", "--format", "{{json .}}"),
+            "jsonl",
+            context)
         .stream()
         .map(Listings::dockerContainer)
         .toList();

@@ -80,7 +80,7 @@ abstract class OciEngine implements Engine {
     String image = Names.image(Wanted.of(blueprint.source()).name());
     return Plan.changing(
         command("create", "--name", blueprint.name(), "--interactive")
-            .args(variables(blueprint.environment()))
+            .args(variables(blueprint.environment(), context))
             .args(each("--publish", blueprint.ports()))
             .args(each("--volume", blueprint.volumes()))
             .args(image)
@@ -124,7 +124,7 @@ abstract class OciEngine implements Engine {
         .argsIf(invocation.terminal(), "--tty")
         .args(each("--user", invocation.user().stream().toList()))
         .args(each("--workdir", invocation.directory().stream().toList()))
-        .args(variables(invocation.environment()))
+        .args(variables(invocation.environment(), context))
         .args(container.name())
         .args(invocation.command());
   }
@@ -144,7 +144,7 @@ abstract class OciEngine implements Engine {
             overwritten
                 .map(
                     path ->
-                        "overwrites "
+                        "overwrite "
                             + (Files.isDirectory(source) ? "files of the same names in " : "")
                             + container.name()
                             + ":"
@@ -182,14 +182,16 @@ abstract class OciEngine implements Engine {
                             .replaceFirst("-$", "")
                         + "-snapshot:"
                         + Names.stamp()));
-    return Plan.changing(
-        command("commit", container.name(), image)
-            .describedAs("save " + container.name() + " as the image " + image));
+    return Plans.saving(
+        Plan.changing(
+            command("commit", container.name(), image)
+                .describedAs("save " + container.name() + " as the image " + image)),
+        image);
   }
 
   @Override
   public Plan delete(Container container, boolean force, Context context) {
-    String verb = force && container.state().isActive() ? "ends and deletes" : "deletes";
+    String verb = force && container.state().isActive() ? "end and delete" : "delete";
     return Plan.changing(
             command("rm")
                 .argsIf(force, "--force")
@@ -261,11 +263,16 @@ abstract class OciEngine implements Engine {
     }
   }
 
-  private static List<String> variables(Map<String, String> environment) {
+  /** A value that the client inherits stays out of its arguments, which every user can see. */
+  private static List<String> variables(Map<String, String> environment, Context context) {
     return each(
         "--env",
         environment.entrySet().stream()
-            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .map(
+                entry ->
+                    entry.getValue().equals(context.environment().get(entry.getKey()))
+                        ? entry.getKey()
+                        : entry.getKey() + "=" + entry.getValue())
             .toList());
   }
 

@@ -64,7 +64,7 @@ record OciImages(OciEngine engine) implements ImageStore {
                 .describedAs("delete " + name))
         .risking(
             List.of(
-                "deletes the "
+                "delete the "
                     + engine.name()
                     + " image "
                     + name

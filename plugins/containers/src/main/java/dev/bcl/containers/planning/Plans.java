@@ -77,12 +77,24 @@ public final class Plans {
         .risking(plans.stream().flatMap(plan -> plan.consequences().stream()).toList());
   }
 
-  /** The plan, giving a row to a pipe once its last step has run. */
+  /** The plan of a snapshot, which says under what name it is kept. */
+  public static Plan saving(Plan plan, String snapshot) {
+    return reporting(plan, Row.builder().put("snapshot", snapshot).build());
+  }
+
+  /**
+   * The plan, giving a row to a pipe once its last step has run. What that step reports already is
+   * added.
+   */
   public static Plan reporting(Plan plan, Row row) {
     List<Step> steps = new ArrayList<>(plan.steps());
     Step last =
         steps.isEmpty() ? Action.doing("nothing", execution -> {}) : steps.remove(steps.size() - 1);
-    List<Effect> effects = List.of(Effect.of(row));
+    Row.Builder merged = row.toBuilder();
+    for (Effect own : last.effects()) {
+      own.row().names().forEach(name -> merged.put(name, own.row().get(name)));
+    }
+    List<Effect> effects = List.of(Effect.of(merged.build()));
     steps.add(
         last instanceof NativeCommand command
             ? command.effects(effects)
@@ -102,12 +114,15 @@ public final class Plans {
   public static List<String> overwriting(Path file) {
     return Files.exists(file, NOFOLLOW_LINKS)
         ? List.of(
-            "overwrites " + (Files.isDirectory(file) ? "files of the same names in " : "") + file)
+            "overwrite " + (Files.isDirectory(file) ? "files of the same names in " : "") + file)
         : List.of();
   }
 
   /** Has an archive written. An old one is replaced only when the new one is whole. */
   public static Plan writing(Path archive, Function<Path, Plan> writer) {
+    if (archive.getParent() != null && !Files.isDirectory(archive.getParent())) {
+      throw BclException.failure("cannot write " + archive + ": its folder does not exist");
+    }
     if (Files.isDirectory(archive)) {
       throw BclException.usage(archive + " is a folder").help("name the archive to write");
     }
@@ -117,14 +132,24 @@ public final class Plans {
     if (!Files.isRegularFile(archive)) {
       throw BclException.usage(archive + " is not a regular file");
     }
+    Path real;
+    try {
+      real = archive.toRealPath();
+    } catch (IOException e) {
+      throw BclException.failure("cannot write " + archive, e);
+    }
     Path fresh =
-        archive.resolveSibling(
+        real.resolveSibling(
             archive.getFileName() + "." + UUID.randomUUID().toString().substring(0, 8) + ".part");
-    Action replace =
-        Action.doing(
-            "replace " + archive,
-            execution -> Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE));
+    Action replace = Action.doing("replace " + archive, execution -> replace(real, fresh));
     return joined(List.of(writer.apply(fresh), Plan.changing(replace)))
         .risking(overwriting(archive));
+  }
+
+  private static void replace(Path old, Path fresh) throws IOException {
+    if (old.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(old));
+    }
+    Files.move(fresh, old, StandardCopyOption.ATOMIC_MOVE);
   }
 }

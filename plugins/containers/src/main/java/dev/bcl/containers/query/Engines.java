@@ -72,7 +72,13 @@ public final class Engines {
    * the only one that answers. A dry run makes do with one that does not answer.
    */
   public static Engine forNew(List<Engine> candidates, Call call) {
-    Optional<String> setting = call.setting("containers.engine").map(String::strip);
+    Optional<String> setting =
+        call.setting("containers.engine").map(name -> name.strip().toLowerCase(Locale.ROOT));
+    setting
+        .filter(
+            name -> !name.isEmpty() && all(call).stream().map(Engine::name).noneMatch(name::equals))
+        .ifPresent(
+            name -> call.warn("the setting containers.engine names no engine: \"" + name + "\""));
     List<Engine> preferred =
         candidates.stream().filter(engine -> setting.equals(Optional.of(engine.name()))).toList();
     List<Engine> left = preferred.isEmpty() ? candidates : preferred;

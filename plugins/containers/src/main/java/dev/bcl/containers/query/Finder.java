@@ -136,7 +136,11 @@ public abstract class Finder<T> {
         .at(wanted.name())
         .code(noun.equals("image") ? "image-not-known" : "container-not-known")
         .help(
-            Suggestions.didYouMean(wanted.name(), names)
+            names.stream()
+                .filter(name -> ("/" + name).contains("/" + wanted.name() + ":"))
+                .findFirst()
+                .map(tagged -> "did you mean \"" + tagged + "\"?")
+                .or(() -> Suggestions.didYouMean(wanted.name(), names))
                 .filter(hint -> !names.contains(wanted.name()))
                 .orElse(call.noun() + " LIST shows what there is"));
   }

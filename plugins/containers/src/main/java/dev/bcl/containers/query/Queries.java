@@ -19,33 +19,42 @@ public final class Queries {
   public static final String SILENT = "engine-silent";
 
   private static final String TIMEOUT = "containers.timeout";
+  private static final Duration LONGEST = Duration.ofHours(1);
 
   private Queries() {}
 
   /** What the command did, whatever its exit status. */
   public static CommandResult attempt(NativeCommand command, Context context) {
-    String setting = context.setting(TIMEOUT).orElse("5s").strip();
-    Duration limit =
-        Literals.duration(setting)
-            .filter(time -> !time.isZero())
-            .orElseThrow(
-                () ->
-                    BclException.failure(
-                        "the setting "
-                            + TIMEOUT
-                            + " must be a time such as 5s, not \""
-                            + setting
-                            + "\""));
     try {
-      return context.lookUp(command.untranslated().timeLimit(limit));
+      return context.lookUp(command.untranslated().timeLimit(limit(context)));
     } catch (BclException failure) {
-      if (failure.code().equals("timeout")) {
-        throw BclException.failure("no answer within " + setting)
-            .code(SILENT)
-            .help("the setting " + TIMEOUT + " gives engines longer");
-      }
-      throw failure;
+      throw failure.code().equals("timeout") ? silence(context) : failure;
     }
+  }
+
+  /** How long an engine gets to answer. */
+  static Duration limit(Context context) {
+    return Literals.duration(limitText(context))
+        .filter(time -> !time.isZero() && !time.isNegative() && time.compareTo(LONGEST) <= 0)
+        .orElseThrow(
+            () ->
+                BclException.failure(
+                    "the setting "
+                        + TIMEOUT
+                        + " must be a time such as 5s, up to 1h, not \""
+                        + limitText(context)
+                        + "\""));
+  }
+
+  /** The error for an engine that took longer. */
+  static BclException silence(Context context) {
+    return BclException.failure("no answer within " + limitText(context))
+        .code(SILENT)
+        .help("the setting " + TIMEOUT + " gives engines longer");
+  }
+
+  private static String limitText(Context context) {
+    return context.setting(TIMEOUT).orElse("5s").strip();
   }
 
   /** The output of a command that must succeed. Its error message becomes one line. */

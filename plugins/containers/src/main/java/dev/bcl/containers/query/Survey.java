@@ -6,6 +6,7 @@ import dev.bcl.api.verb.Call;
 import dev.bcl.containers.engine.Container;
 import dev.bcl.containers.engine.Engine;
 import dev.bcl.containers.engine.Image;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +29,15 @@ public record Survey<T>(List<Held<T>> found, Map<Engine, BclException> failures)
   /** The code of the error for an engine whose program is missing. */
   public static final String ABSENT = "engine-absent";
 
+  /**
+   * Engines limit their own commands. This ends the wait for one of another binding that does not.
+   */
+  private static final Duration GRACE = Duration.ofSeconds(10);
+
   /** Asks those of the engines that are installed. */
   public static <T> Survey<T> of(
       List<Engine> engines, Context context, Function<Engine, List<T>> question) {
+    long deadline = System.nanoTime() + Queries.limit(context).plus(GRACE).toNanos();
     Map<Engine, FutureTask<List<T>>> tasks = new LinkedHashMap<>();
     for (Engine engine : engines) {
       FutureTask<List<T>> task =
@@ -49,7 +58,11 @@ public record Survey<T>(List<Held<T>> found, Map<Engine, BclException> failures)
     tasks.forEach(
         (engine, task) -> {
           try {
-            task.get().forEach(item -> found.add(new Held<>(engine, item)));
+            task.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
+                .forEach(item -> found.add(new Held<>(engine, item)));
+          } catch (TimeoutException e) {
+            task.cancel(true);
+            failures.put(engine, naming(engine, Queries.silence(context)));
           } catch (ExecutionException e) {
             failures.put(engine, naming(engine, e.getCause()));
           } catch (InterruptedException e) {

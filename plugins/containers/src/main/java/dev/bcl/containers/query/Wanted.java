@@ -25,6 +25,7 @@ public record Wanted(String name, Optional<String> id, Optional<String> engine) 
             row ->
                 new Wanted(
                     field(row, "name")
+                        .filter(name -> !isUntagged(row))
                         .map(name -> name + field(row, "tag").map(tag -> ":" + tag).orElse(""))
                         .orElse(instance.text()),
                     field(row, "id"),
@@ -35,6 +36,11 @@ public record Wanted(String name, Optional<String> id, Optional<String> engine) 
   /** Whether it may be in an engine. */
   public boolean mayBeIn(Engine candidate) {
     return engine.map(candidate.name()::equals).orElse(true);
+  }
+
+  /** An image that was pulled by digest has a name, but only its id finds it. */
+  private static boolean isUntagged(Row row) {
+    return row.get("tag") != null && field(row, "tag").isEmpty() && field(row, "id").isPresent();
   }
 
   private static Optional<String> field(Row row, String name) {
