@@ -79,6 +79,29 @@ class ConfigTest {
   }
 
   @Test
+  void gitsIncludedFilesCountWhereGitSaysSo() {
+    Tools.require("git");
+    try (Sandbox box = isolated(Sandbox.in(folder))) {
+      box.write(
+          "../home/.gitconfig",
+          "[user]\n\temail = home\n[includeIf \"gitdir:work/\"]\n\tpath = more\n[core]\n\tautoCRLF = true\n");
+      box.write("../home/more", "[user]\n\temail = work\n[core]\n\tautocrlf = false\n");
+      Transcripts.check(
+          box,
+          """
+        $ git CONFIG GET user.email; git init -q . 2> /dev/null; git CONFIG GET user.email; git CONFIG GET core.autoCRLF
+        home
+        work
+        true
+        $ git CONFIG SET core.autocrlf = input; git CONFIG SET user.email = new; grep -e CRLF -e email ~/.gitconfig
+        \temail = new
+        \tautoCRLF = input
+        warning: user.email is also set in $HOME/more, which wins here; to change it there, write that file before CONFIG
+        """);
+    }
+  }
+
+  @Test
   void everyPathOfARealFileWorksAsItStands() throws IOException {
     String data = System.getenv("BCL_TEST_DATA");
     assumeTrue(

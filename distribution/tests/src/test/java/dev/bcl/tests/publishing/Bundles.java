@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** Builds the bundles that a third party would. */
-final class Bundles {
+public final class Bundles {
   private Bundles() {}
 
   /** A bundle with nothing but a manifest; the headers are written {@code Name: value}. */
@@ -72,7 +72,7 @@ final class Bundles {
   }
 
   /** Compiles sources, against the API and the jars in the folder, and has bnd pack them. */
-  static Path compiled(
+  public static Path compiled(
       Path folder, String name, String version, Map<String, String> instructions, String... sources)
       throws Exception {
     Path classes = Files.createTempDirectory(folder, "classes");

@@ -39,6 +39,11 @@ enum Application {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether the user's file is where a login is kept. */
+  boolean holdsTokens() {
+    return this == NPM || this == DOCKER;
+  }
+
   boolean isInstalled(Context context) {
     return this == BCL
         || otherNames.stream().anyMatch(program -> context.findProgram(program).isPresent());

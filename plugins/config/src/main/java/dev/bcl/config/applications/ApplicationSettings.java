@@ -18,6 +18,7 @@ import dev.bcl.config.undo.RecordedEdits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +33,11 @@ final class ApplicationSettings implements UndoableSettings {
   private final Map<Layer, FileSettings> files = new LinkedHashMap<>();
   private final Layer written;
   private final FileSettings target;
+  private final boolean followsIncludes;
   private final Context context;
 
-  ApplicationSettings(Application application, List<Layer> layers, Layer written, Context context) {
+  ApplicationSettings(
+      Application application, List<Layer> layers, Layer written, boolean scoped, Context context) {
     layers.forEach(
         layer ->
             files.put(
@@ -43,7 +46,11 @@ final class ApplicationSettings implements UndoableSettings {
                     layer.file(), layer.file().toString(), application.format, context)));
     this.written = written;
     this.context = context;
+    followsIncludes = application == Application.GIT && !scoped;
     target = requireNonNull(files.get(written));
+    if (application.holdsTokens() && written.scope().equals("user")) {
+      target.createPrivately();
+    }
   }
 
   @Override
@@ -54,10 +61,18 @@ final class ApplicationSettings implements UndoableSettings {
   @Override
   public Value read() throws IOException {
     Value merged = Trees.EMPTY;
-    for (FileSettings file : files.values()) {
-      merged = Trees.overlaid(merged, RecordedEdits.readOrEmpty(file));
+    for (LayerValues layer : layers()) {
+      merged = Trees.overlaid(merged, layer.values());
     }
     return merged;
+  }
+
+  private List<LayerValues> layers() throws IOException {
+    List<LayerValues> layers = new ArrayList<>();
+    for (Map.Entry<Layer, FileSettings> file : files.entrySet()) {
+      layers.add(new LayerValues(file.getKey(), RecordedEdits.readOrEmpty(file.getValue())));
+    }
+    return followsIncludes ? GitIncludes.expanded(layers, context) : layers;
   }
 
   @Override
@@ -75,30 +90,34 @@ final class ApplicationSettings implements UndoableSettings {
     Value own = RecordedEdits.readOrEmpty(target);
     FieldPath path =
         Trees.at(own, edit.path()) == null ? target.locate(edit.path(), own) : edit.path();
-    Layer strongest = written;
-    boolean stronger = false;
-    for (Map.Entry<Layer, FileSettings> file : files.entrySet()) {
-      boolean counts = stronger || edit.value() == null;
-      strongest =
-          counts && Trees.at(RecordedEdits.readOrEmpty(file.getValue()), edit.path()) != null
-              ? file.getKey()
-              : strongest;
-      stronger |= file.getKey().equals(written);
-    }
+    Layer strongest = strongest(edit.path());
     if (edit.value() == null && Trees.at(own, path) == null) {
       throw BclException.failure(path + " is not set in " + written.file())
-          .help("it is set in " + strongest.file() + "; add --scope " + strongest.scope());
+          .help("it is set in " + strongest.file() + "; " + wayTo(strongest));
     }
-    if (!strongest.equals(written)) {
+    List<Layer> order = List.copyOf(files.keySet());
+    if (!order.contains(strongest) || order.indexOf(strongest) > order.indexOf(written)) {
       context.warn(
-          path
-              + " is also set in "
-              + strongest.file()
-              + ", which wins here (--scope "
-              + strongest.scope()
-              + ")");
+          path + " is also set in " + strongest.file() + ", which wins here; " + wayTo(strongest));
     }
-    Plan plan = target.change(edit.with(path, edit.value()));
+    return withItsFolder(target.change(edit.with(path, edit.value())));
+  }
+
+  /** The file whose value for a path counts, or the one to write if none has it. */
+  private Layer strongest(FieldPath path) throws IOException {
+    return layers().stream()
+        .filter(layer -> Trees.at(layer.values(), path) != null)
+        .map(LayerValues::layer)
+        .reduce(written, (weaker, stronger) -> stronger);
+  }
+
+  private static String wayTo(Layer layer) {
+    return layer.scope().equals(GitIncludes.INCLUDED)
+        ? "to change it there, write that file before CONFIG"
+        : "to change it there, add --scope " + layer.scope();
+  }
+
+  private Plan withItsFolder(Plan plan) {
     Path folder = written.file().getParent();
     if (folder == null || Files.isDirectory(folder)) {
       return plan;

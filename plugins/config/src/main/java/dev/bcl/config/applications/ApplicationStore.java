@@ -51,7 +51,11 @@ public final class ApplicationStore implements ConfigStore {
                                 .collect(Collectors.joining(", ")));
               }
               return new ApplicationSettings(
-                  application, layers, writable(layers, scope.isEmpty() ? "user" : scope), context);
+                  application,
+                  layers,
+                  writable(layers, scope.isEmpty() ? "user" : scope),
+                  !scope.isEmpty(),
+                  context);
             });
   }
 

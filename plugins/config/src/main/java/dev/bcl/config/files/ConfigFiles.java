@@ -1,19 +1,22 @@
 package dev.bcl.config.files;
 
 import dev.bcl.api.BclException;
+import dev.bcl.api.text.AtomicFile;
 import dev.bcl.config.undo.Journal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and locks settings files. */
+/** Reads, locks and writes settings files. */
 final class ConfigFiles {
   private static final int LARGEST_FILE = 16_000_000;
 
@@ -44,6 +47,18 @@ final class ConfigFiles {
     }
   }
 
+  static void write(Path file, byte[] content, boolean privateIfNew) throws IOException {
+    if (privateIfNew && Files.notExists(file, LinkOption.NOFOLLOW_LINKS) && isPosix(file)) {
+      Files.createFile(
+          file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
+    AtomicFile.write(file, out -> out.write(content));
+  }
+
+  private static boolean isPosix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
   /**
    * Keeps other edits out during some work. The journal's lock covers a file that is yet to be
    * made, and the file's own covers other users.
@@ -65,8 +80,7 @@ final class ConfigFiles {
   /** False if the file was replaced while its lock was awaited, so that the lock guards nothing. */
   private static boolean tryLocked(Path file, String label, Work work) throws IOException {
     // Windows cannot replace a file that is open.
-    if (!Files.isRegularFile(file)
-        || !file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+    if (!Files.isRegularFile(file) || !isPosix(file)) {
       work.run(read(file, label));
       return true;
     }

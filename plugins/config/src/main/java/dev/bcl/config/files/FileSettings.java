@@ -15,6 +15,7 @@ import dev.bcl.config.syntax.Format;
 import dev.bcl.config.syntax.Rewriter;
 import dev.bcl.config.syntax.SharedDecoder;
 import dev.bcl.config.tree.KeyPaths;
+import dev.bcl.config.tree.Trees;
 import dev.bcl.config.undo.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +33,8 @@ public final class FileSettings implements UndoableSettings {
   private final String formatName;
   private final Context context;
   private @Nullable Loaded loaded;
+  private @Nullable Value document;
+  private boolean createsPrivately;
 
   /** The file's bytes, or null if it is missing, and how to read them. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -48,6 +51,11 @@ public final class FileSettings implements UndoableSettings {
     this.context = context;
   }
 
+  /** If an edit has to make the file, only its owner will be able to read it. */
+  public void createPrivately() {
+    createsPrivately = true;
+  }
+
   @Override
   public String name() {
     return ConfigFiles.realPath(file).toString();
@@ -62,16 +70,18 @@ public final class FileSettings implements UndoableSettings {
           .code(ABSENT)
           .at(label);
     }
-    Value document = now.format().read(now.saved().text(), bytes);
-    if (now.saved().isLegacy()) {
-      context.warn(label + " is not UTF-8, and was read as " + now.saved().charset().name());
+    if (document == null) {
+      document = now.format().read(now.saved().text(), bytes);
+      if (now.saved().isLegacy()) {
+        context.warn(label + " is not UTF-8, and was read as " + now.saved().charset().name());
+      }
     }
     return document;
   }
 
   @Override
-  public FieldPath locate(FieldPath path, Value document) {
-    return loaded().format().locate(path, document);
+  public FieldPath locate(FieldPath path, Value tree) {
+    return loaded().format().locate(path, tree);
   }
 
   @Override
@@ -82,7 +92,9 @@ public final class FileSettings implements UndoableSettings {
   @Override
   public Plan change(Edit edit) {
     Loaded planned = loaded();
-    String text = new Rewriter(planned.format()).apply(planned.saved().text(), edit);
+    String text =
+        new Rewriter(planned.format())
+            .apply(planned.saved().text(), planned.bytes() == null ? Trees.EMPTY : read(), edit);
     byte[] bytes = planned.saved().encode(text);
     String description =
         (edit.value() == null ? "remove " : "set ") + KeyPaths.shown(edit.path()) + " in " + label;
@@ -116,7 +128,7 @@ public final class FileSettings implements UndoableSettings {
           byte[] content = after;
           journal.push(
               new Journal.Entry(description, Journal.fingerprint(content), before),
-              () -> AtomicFile.write(file, out -> out.write(content)));
+              () -> ConfigFiles.write(file, content, createsPrivately));
           if (before == null) {
             context.note("created " + label);
           }

@@ -30,8 +30,13 @@ public final class Rewriter {
 
   /** The edited text, which is the same text if the value is already there. */
   public String apply(String text, Edit edit) {
+    return apply(text, format.read(text), edit);
+  }
+
+  /** The same, for a text whose values have been read already. */
+  public String apply(String text, Value document, Edit edit) {
     Value given = edit.value();
-    Value before = listed(format.read(text), edit.path());
+    Value before = listed(document, edit.path());
     Value old = Trees.at(before, edit.path());
     if (given == null) {
       return old == null ? text : verified(format.unset(text, edit), before, edit);

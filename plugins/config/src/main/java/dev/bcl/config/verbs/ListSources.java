@@ -40,7 +40,7 @@ public final class ListSources implements Verb {
         .put("scope", location.scope().isEmpty() ? null : location.scope())
         .put("format", location.format())
         .put("exists", file == null || Files.exists(file))
-        .put("path", file)
+        .put("file", file)
         .build();
   }
 }

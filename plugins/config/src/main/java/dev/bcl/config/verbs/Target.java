@@ -45,13 +45,15 @@ record Target(String label, Settings settings) {
           .orElse("");
 
   static Target of(Call call) throws IOException {
-    return of(call, call.instance().orElseThrow());
-  }
-
-  static Target of(Call call, Argument word) throws IOException {
-    String name =
-        word.text().isEmpty() ? word.row().map(row -> row.text("name")).orElse("") : word.text();
-    return open(new Address(name, word.path(), call.get(SCOPE), call.get(FORMAT)), call);
+    Argument word = call.instance().orElseThrow();
+    String scope =
+        call.has(SCOPE)
+            ? call.get(SCOPE)
+            : word.row()
+                .filter(row -> row.types().contains("config-source"))
+                .map(row -> row.text("scope"))
+                .orElse("");
+    return open(new Address(word.text(), word.path(), scope, call.get(FORMAT)), call);
   }
 
   static Target open(Address address, Context context) throws IOException {

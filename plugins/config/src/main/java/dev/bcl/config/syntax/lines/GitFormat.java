@@ -164,8 +164,7 @@ public final class GitFormat extends LineFormat {
     if (!(value instanceof Value.Text) || value.text().contains("\0")) {
       return List.of();
     }
-    String escaped =
-        escaped(value.text()).replace("\n", "\\n").replace("\t", "\\t").replace("\b", "\\b");
+    String escaped = escapedValue(value.text());
     return old.startsWith("\"") || escaped.contains("\r")
         ? List.of('"' + escaped + '"')
         : List.of(escaped, '"' + escaped + '"');
@@ -173,7 +172,21 @@ public final class GitFormat extends LineFormat {
 
   @Override
   String heading(FieldPath section) {
-    String[] names = String.join(".", KeyPaths.leadingKeys(section)).split("\\.", 2);
+    return headingOf(String.join(".", KeyPaths.leadingKeys(section)));
+  }
+
+  /** The lines that set one of git's whole names, such as {@code remote.origin.url}. */
+  public static String lines(String name, String value) {
+    int dot = name.lastIndexOf('.');
+    return (dot < 0 ? "" : headingOf(name.substring(0, dot)) + "\n")
+        + name.substring(dot + 1)
+        + " = \""
+        + escapedValue(value)
+        + "\"\n";
+  }
+
+  private static String headingOf(String section) {
+    String[] names = section.split("\\.", 2);
     return "[" + names[0] + (names.length > 1 ? " \"" + escaped(names[1]) + '"' : "") + "]";
   }
 
@@ -185,6 +198,10 @@ public final class GitFormat extends LineFormat {
   @Override
   String usualIndent() {
     return "\t";
+  }
+
+  private static String escapedValue(String text) {
+    return escaped(text).replace("\n", "\\n").replace("\t", "\\t").replace("\b", "\\b");
   }
 
   private static String escaped(String text) {

@@ -86,21 +86,31 @@ abstract class LineFormat implements Format {
                       .computeIfAbsent(entry.key(), unused -> new ArrayList<>())
                       .add(entry.value()));
     }
-    Map<String, Value> document = new LinkedHashMap<>();
+    // A section's path has one step, or two for one of git's subsections.
+    Map<String, Row.Builder> sections = new LinkedHashMap<>();
     found.forEach(
         (path, fields) -> {
-          Row.Builder row = Row.builder();
-          fields.forEach(
-              (key, values) ->
-                  row.put(
-                      key,
-                      values.size() > 1 && repeatsKeys() ? values : values.get(values.size() - 1)));
-          Trees.children(Trees.nested(path, row.build()))
-              .forEach(
-                  (step, value) ->
-                      document.merge(((FieldPath.Key) step).name(), value, Trees::overlaid));
+          List<String> names = KeyPaths.leadingKeys(path);
+          if (!names.isEmpty()) {
+            Row.Builder section = sections.computeIfAbsent(names.get(0), unused -> Row.builder());
+            if (names.size() == 1) {
+              filled(section, fields);
+            } else {
+              section.put(names.get(1), filled(Row.builder(), fields).build());
+            }
+          }
         });
-    return Value.of(document);
+    Row.Builder document = filled(Row.builder(), found.getOrDefault(KeyPaths.ROOT, Map.of()));
+    sections.forEach((name, section) -> document.put(name, section.build()));
+    return document.build();
+  }
+
+  private Row.Builder filled(Row.Builder row, Map<String, List<Value>> fields) {
+    fields.forEach(
+        (key, values) ->
+            row.put(
+                key, values.size() > 1 && repeatsKeys() ? values : values.get(values.size() - 1)));
+    return row;
   }
 
   @Override

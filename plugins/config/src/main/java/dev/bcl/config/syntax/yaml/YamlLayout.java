@@ -128,9 +128,14 @@ final class YamlLayout {
           scalar.isPlain() && scalar.getValue().isEmpty()
               ? end
               : afterProperties(event, scalar.getTag());
-      int lastLineEnd =
-          Math.min(end, TextLines.end(text, TextLines.trimmed(text, valueStart, end)));
-      return new Slot(path, Slot.Shape.SCALAR, start, keyEnd, valueStart, lastLineEnd, List.of());
+      return new Slot(
+          path,
+          Slot.Shape.SCALAR,
+          start,
+          keyEnd,
+          valueStart,
+          withoutEmptyLines(valueStart, end),
+          List.of());
     }
     CollectionStartEvent opening = (CollectionStartEvent) event;
     int valueStart = afterProperties(event, opening.getTag());
@@ -165,14 +170,22 @@ final class YamlLayout {
         KeyPaths.key(
             parent, key instanceof ScalarEvent scalar ? scalar.getValue() : "?" + start(key));
     int keyEnd = node(key, path, start(key), start(key)).end();
-    int before = TextLines.trimmed(text, TextLines.start(text, start(key)), start(key));
-    boolean explicit = TextLines.charAt(text, before - 1) == '?';
+    int before = TextLines.trimmed(text, 0, start(key));
+    boolean explicit =
+        TextLines.charAt(text, before - 1) == '?'
+            && text.substring(before, start(key)).matches("[ \t]+");
     return node((NodeEvent) events.next(), path, explicit ? before - 1 : start(key), keyEnd);
   }
 
   private Slot item(NodeEvent item, FieldPath path, boolean inFlow, int previousEnd) {
     int start = inFlow ? start(item) : TextLines.skipBlank(text, previousEnd);
     return node(item, path, start, inFlow ? start : start + 1);
+  }
+
+  /** The end of a scalar, as a block takes the line ends after it for its own. */
+  private int withoutEmptyLines(int start, int end) {
+    int last = TextLines.trimmed(text, start, end);
+    return last == end ? end : Math.min(end, TextLines.end(text, last));
   }
 
   private int afterProperties(NodeEvent event, Optional<String> tag) {
