@@ -94,6 +94,19 @@ class CompletionTest extends InSandbox {
   }
 
   @Test
+  void offersWhatCanBeRemovedOrTrusted() {
+    box.program("greet-json", "");
+    box.ok(
+        "DEFAULTS SET docker run --rm; PARSER ADD pets list --format csv; VIEW SET pets name; VIEW ENABLE df");
+    assertThat(box.complete("DEFAULTS REMOVE docker r")).containsExactly("run");
+    assertThat(box.complete("PARSER REMOVE p")).containsExactly("pets");
+    assertThat(box.complete("VIEW REMOVE p")).containsExactly("pets");
+    assertThat(box.complete("VIEW DISABLE d")).containsExactly("df");
+    assertThat(box.complete("VIEW SET docker-p")).containsExactly("docker-ps");
+    assertThat(box.complete("PARSER TRUST gre")).containsExactly("greet-json");
+  }
+
+  @Test
   void offersKnownSshHosts() {
     box.program("ssh", "");
     box.write(box.home() + "/.ssh/config", "Host zeta zone-* !zoo\nInclude more/*.conf config\n");

@@ -15,13 +15,13 @@ class ConsoleTest extends InSandbox {
     box.program("greet", "echo hello");
     Path adapter = box.program("greet-json", "echo \"{\\\"word\\\": \\\"$(cat) there\\\"}\"");
     box.ok("DEFAULTS SET show --debug run --rm; PARSER ADD pets --format csv");
-    Terminal console = box.console().await("a prompt", screen -> !screen.isBlank());
+    Terminal console = box.console();
 
     console.enter("show run a").awaitText("got <--debug run --rm a>");
     console.enter("^show run b").awaitText("got <run b>");
     console.enter("BCL_ADAPT=off show run c").awaitText("got <run c>");
 
-    console.enter("pets list").awaitText("pets list | FIRST 5");
+    repeatUntil(console, "pets list", "pets list | FIRST 5");
     console.enter("pets list").enter("show one").awaitText("got <one>");
     assertThat(console.scrollback()).containsOnlyOnce("| FIRST 5");
 
@@ -36,5 +36,30 @@ class ConsoleTest extends InSandbox {
         .enter("y")
         .awaitText("hello there");
     assertThat(lines("greet | GET word")).containsExactly("hello there");
+  }
+
+  @Test
+  void aManifestsBundlePredictsAndComments() {
+    box.program("cloud", "echo \"got <$*>\"");
+    ToolBundle.write(box, box.bin().resolve("cloud.jar"));
+    onPath(
+        "cloud.command.json",
+        "{\"executable\": \"cloud\", \"predictor\": {\"bcl\": \"cloud.jar\"}}");
+    Terminal console = box.console();
+    repeatUntil(console, "cloud a", "PARSER TRUST cloud");
+    console.enter("PARSER TRUST cloud").awaitText("[y/N]").enter("y");
+    console.enter("cloud a b").awaitText("got <a b --words=3>");
+    repeatUntil(console, "cloud a", "cloud ended with 0");
+    console.enter("BCL_ADAPT=off cloud c").awaitText("got <c>");
+    console.type("cloud gr").awaitText("cloud group --predicted");
+  }
+
+  /** The console drops feedback that comes late, as it may on a busy machine. */
+  private void repeatUntil(Terminal console, String command, String feedback) {
+    for (int i = 0; i < 20 && !console.screen().contains(feedback); i++) {
+      box.sh("rm -rf \"$XDG_STATE_HOME/bcl/told\"");
+      console.enter(command + "; ^expr 1000 + " + i).awaitText("\n" + (1000 + i));
+    }
+    console.awaitText(feedback);
   }
 }

@@ -81,6 +81,7 @@ class ManifestsTest extends InSandbox {
   @Test
   void checkNamesEachFault() {
     box.write("good.command.json", MANIFEST);
+    box.write("cloud", TOOL);
     assertThat(box.run("PARSER CHECK good.command.json | GET status"))
         .isEqualTo(new Result(0, "valid\n", ""));
     box.write(
@@ -98,7 +99,10 @@ class ManifestsTest extends InSandbox {
         "odd.command.json",
         "{\"executable\": \"a\", \"tabCompleton\": {}, \"help\": {\"path\": \"gone.md\"}}");
     assertThat(box.run("PARSER CHECK odd.command.json").stderr())
-        .contains("gone.md, which is no file", "did you mean \"tabCompletion\"?");
+        .contains(
+            "\"a\" is not beside the manifest",
+            "gone.md, which is no file",
+            "did you mean \"tabCompletion\"?");
     assertThat(lines("PARSER SCHEMA | GET required")).containsExactly("executable");
   }
 
@@ -121,7 +125,9 @@ class ManifestsTest extends InSandbox {
         "{\"executable\": \"cloud\", \"predictor\": {\"bcl\": \"cloud.jar\"}, \"feedbackProvider\": {\"bcl\": \"cloud.jar\"}}");
     assertThat(box.run("cloud | COUNT; PARSER TRUST cloud").exitCode()).isNotZero();
     assertThat(lines("BINDING LIST | GET name")).doesNotContain("cloud-hints");
+    assertThat(box.ok("PARSER LIST cloud")).contains("its bundle is not trusted");
     box.ok("PARSER TRUST cloud --yes");
+    assertThat(box.ok("PARSER LIST cloud")).doesNotContain("its bundle is not trusted");
     assertThat(lines("BINDING LIST | GET name")).contains("cloud-hints");
   }
 }

@@ -12,6 +12,7 @@ import dev.bcl.api.recovery.Attempt;
 import dev.bcl.api.text.ShellWords;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -31,26 +32,35 @@ public final class Hints implements FeedbackProvider {
     this.manifests = manifests;
   }
 
+  /** A line, and the subject under which it is remembered as told. */
+  private record Hint(String subject, String line) {}
+
   @Override
   public Optional<String> feedback(Attempt attempt, Context context) {
-    return bundle(attempt.program(), context).or(() -> pipeline(attempt, context));
+    // Remembering comes last: a line that is finished late is dropped, and must be offered again.
+    Predicate<Hint> untold = hint -> Once.isFirst(hint.subject(), context);
+    return bundle(attempt.program(), context)
+        .filter(untold)
+        .or(() -> pipeline(attempt, context).filter(untold))
+        .map(Hint::line);
   }
 
-  private Optional<String> bundle(String program, Context context) {
+  private Optional<Hint> bundle(String program, Context context) {
     return manifests.findQuietly(program, context).stream()
         .flatMap(manifest -> ManifestBundles.waiting(manifest, context).stream())
         .findFirst()
-        .filter(bundle -> Once.isFirst("bundle " + ManifestBundles.edition(bundle), context))
         .map(
             bundle ->
-                program
-                    + " brings suggestions of its own in "
-                    + bundle
-                    + "; to load them: PARSER TRUST "
-                    + ShellWords.quote(program));
+                new Hint(
+                    "bundle " + ManifestBundles.edition(bundle),
+                    program
+                        + " brings suggestions of its own in "
+                        + bundle
+                        + "; to load them: PARSER TRUST "
+                        + ShellWords.quote(program)));
   }
 
-  private static Optional<String> pipeline(Attempt attempt, Context context) {
+  private static Optional<Hint> pipeline(Attempt attempt, Context context) {
     List<String> argv = attempt.command().argv();
     if (attempt.exitCode() != 0
         || attempt.stdout().isBlank()
@@ -58,25 +68,22 @@ public final class Hints implements FeedbackProvider {
       return Optional.empty();
     }
     String command = ShellWords.join(argv);
+    String start =
+        command.length() > LONGEST_QUOTED || attempt.command().isElevated() ? "!! REDO" : command;
     return Inquiry.readings(argv, context).stream()
         .findFirst()
-        .filter(
-            reading ->
-                Once.isFirst(
-                    "rows "
-                        + attempt.program()
-                        + " "
-                        + reading.name()
-                        + " "
-                        + CommandTable.JSON_FLAGS.nameOf(argv).orElse(""),
-                    context))
         .map(
             reading ->
-                attempt.program()
-                    + " gives rows to WHERE, SELECT and SORT; try: "
-                    + (command.length() > LONGEST_QUOTED || attempt.command().isElevated()
-                        ? "!! REDO"
-                        : command)
-                    + " | FIRST 5");
+                new Hint(
+                    String.join(
+                        " ",
+                        "rows",
+                        attempt.program(),
+                        reading.name(),
+                        CommandTable.JSON_FLAGS.nameOf(argv).orElse("")),
+                    attempt.program()
+                        + " gives rows to WHERE, SELECT and SORT; try: "
+                        + start
+                        + " | FIRST 5"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.bcl.adapters.choice;
 
 import dev.bcl.adapters.flags.CommandTable;
+import dev.bcl.adapters.manifests.ManifestBundles;
 import dev.bcl.adapters.manifests.Manifests;
 import dev.bcl.adapters.programs.AdapterProgram;
 import dev.bcl.adapters.reading.Commands;
@@ -91,7 +92,11 @@ public final class ListParsers implements Verb {
                         manifest.program(),
                         "manifest",
                         List.of(manifest.program()),
-                        manifest.file() + (manifest.givesRows() ? "" : " (gives no rows)"))));
+                        manifest.file()
+                            + (manifest.givesRows() ? "" : " (gives no rows)")
+                            + (ManifestBundles.waiting(manifest, context).isEmpty()
+                                ? ""
+                                : " (its bundle is not trusted)"))));
     AdapterProgram.all(context)
         .forEach(
             adapter ->

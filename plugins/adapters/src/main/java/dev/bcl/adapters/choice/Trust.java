@@ -5,6 +5,10 @@ import dev.bcl.adapters.manifests.ManifestBundles;
 import dev.bcl.adapters.manifests.Manifests;
 import dev.bcl.adapters.programs.AdapterProgram;
 import dev.bcl.api.BclException;
+import dev.bcl.api.assist.Candidate;
+import dev.bcl.api.assist.Completer;
+import dev.bcl.api.assist.CompleterOf;
+import dev.bcl.api.assist.Completion;
 import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.plan.Plan;
@@ -23,12 +27,14 @@ import org.osgi.service.component.annotations.Reference;
 /** {@code PARSER TRUST}: agrees to an adapter program, or to the bundles of a manifest. */
 @Component
 @VerbOf(noun = "PARSER", name = "TRUST")
-public final class Trust implements Verb {
+@CompleterOf(name = "parser.adapter")
+public final class Trust implements Verb, Completer {
   private static final Parameter<String> NAME =
       Parameter.argument(
-          "name",
-          ParameterType.TEXT,
-          "An adapter program, or a program whose manifest names a bundle.");
+              "name",
+              ParameterType.TEXT,
+              "An adapter program, or a program whose manifest names a bundle.")
+          .completedBy("parser.adapter");
   private static final Parameter<Boolean> REVOKE =
       Parameter.flag("revoke", "Stop running the adapter program.");
   private final Manifests manifests;
@@ -36,6 +42,13 @@ public final class Trust implements Verb {
   @Activate
   public Trust(@Reference Manifests manifests) {
     this.manifests = manifests;
+  }
+
+  @Override
+  public List<Candidate> complete(Completion request) {
+    return AdapterProgram.all(request).stream()
+        .map(adapter -> Candidate.of(adapter.name(), adapter.path().toString()))
+        .toList();
   }
 
   @Override

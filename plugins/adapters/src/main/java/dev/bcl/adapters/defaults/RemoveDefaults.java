@@ -1,6 +1,10 @@
 package dev.bcl.adapters.defaults;
 
 import dev.bcl.adapters.reading.Commands;
+import dev.bcl.api.assist.Candidate;
+import dev.bcl.api.assist.Completer;
+import dev.bcl.api.assist.CompleterOf;
+import dev.bcl.api.assist.Completion;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.verb.Call;
 import dev.bcl.api.verb.Parameter;
@@ -14,10 +18,17 @@ import org.osgi.service.component.annotations.Component;
 /** {@code DEFAULTS REMOVE}: undoes DEFAULTS SET. */
 @Component
 @VerbOf(noun = "DEFAULTS", name = "REMOVE")
-public final class RemoveDefaults implements Verb {
+@CompleterOf(name = "defaults.command")
+public final class RemoveDefaults implements Verb, Completer {
   private static final Parameter<String> COMMAND =
       Parameter.argument("command", ParameterType.TEXT, "The program and any subcommand.")
-          .repeated();
+          .repeated()
+          .completedBy("defaults.command");
+
+  @Override
+  public List<Candidate> complete(Completion request) {
+    return DefaultArguments.SAVED.nextWords("command", request);
+  }
 
   @Override
   public Signature signature() {

@@ -1,8 +1,10 @@
 package dev.bcl.adapters.manifests;
 
+import dev.bcl.adapters.reading.Commands;
 import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.text.Suggestions;
 import dev.bcl.api.value.Row;
@@ -74,6 +76,14 @@ public final class CheckManifest implements Verb {
     if (!manifest.text("tabCompletion.command").isEmpty()
         && manifest.completionProgram(context).isEmpty()) {
       context.warn("tabCompletion.command.executable is not beside the manifest or on PATH");
+    }
+    if (Commands.onPath(manifest.program(), context).isEmpty()
+        && Commands.filesIn(
+                file.resolveSibling(""),
+                name -> NativeCommand.programName(name).equals(manifest.program()))
+            .isEmpty()) {
+      context.warn(
+          "the executable \"" + manifest.program() + "\" is not beside the manifest or on PATH");
     }
     if (!file.toString().endsWith(".command.json")) {
       context.warn("it will only be found under a name that ends in .command.json");

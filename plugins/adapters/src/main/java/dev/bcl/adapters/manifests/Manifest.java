@@ -28,7 +28,11 @@ public record Manifest(Path file, Row content) {
     if (Files.size(file) > LARGEST) {
       throw BclException.failure(file + ": larger than the limit of 1 MB");
     }
-    Value content = Formats.json(file.toString(), TextDecoding.read(file), context);
+    String text = TextDecoding.read(file);
+    if (text.isBlank()) {
+      throw BclException.failure(file + " is empty");
+    }
+    Value content = Formats.json(file.toString(), text, context);
     List<String> faults = Schema.shipped(context).faults(content);
     if (!faults.isEmpty() || !(content instanceof Row row)) {
       throw BclException.failure(file + ": " + String.join("; ", faults));
@@ -38,7 +42,7 @@ public record Manifest(Path file, Row content) {
 
   /** The name of the program that it is for. */
   public String program() {
-    return NativeCommand.programName(content.text("executable"));
+    return NativeCommand.programName(content.text("executable").strip());
   }
 
   /** The text at a path, or empty text. */

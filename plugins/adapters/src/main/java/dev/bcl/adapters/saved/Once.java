@@ -19,17 +19,19 @@ public final class Once {
    * interrupted thread's words will not be shown, so they do not count.
    */
   public static boolean isFirst(String subject, Context context) {
-    if (Thread.currentThread().isInterrupted()) {
-      return false;
-    }
+
     Path marks = context.folder(Folder.STATE).resolve("told");
     try {
       Files.createDirectories(marks);
     } catch (IOException readOnly) {
       return true;
     }
+    Path mark = marks.resolve(UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)).toString());
+    if (Thread.currentThread().isInterrupted()) {
+      return false;
+    }
     try {
-      Files.createFile(marks.resolve(UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)).toString()));
+      Files.createFile(mark);
       return true;
     } catch (IOException failure) {
       return !(failure instanceof FileAlreadyExistsException);

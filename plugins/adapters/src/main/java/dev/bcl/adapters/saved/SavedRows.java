@@ -1,10 +1,13 @@
 package dev.bcl.adapters.saved;
 
+import dev.bcl.adapters.reading.Commands;
 import dev.bcl.adapters.reading.Fields;
 import dev.bcl.adapters.reading.Formats;
 import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.Folder;
+import dev.bcl.api.assist.Candidate;
+import dev.bcl.api.assist.Completion;
 import dev.bcl.api.format.Encoder;
 import dev.bcl.api.plan.Action;
 import dev.bcl.api.plan.Plan;
@@ -98,6 +101,16 @@ public record SavedRows(Folder folder, String fileName) {
             "remove the " + what + " for " + name,
             execution ->
                 replace(execution, row -> Fields.texts(row.get(key)).equals(words), List.of())));
+  }
+
+  /** The words that can follow the typed ones in a field of any record. */
+  public List<Candidate> nextWords(String key, Completion request) {
+    List<String> typed = request.words().stream().filter(word -> !word.startsWith("--")).toList();
+    return read(request).stream()
+        .map(row -> Fields.texts(row.get(key)))
+        .filter(words -> words.size() > typed.size() && Commands.startsWith(words, typed))
+        .map(words -> Candidate.of(words.get(typed.size())))
+        .toList();
   }
 
   /** Drops some records and adds others, as one change even among several processes. */
