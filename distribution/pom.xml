@@ -18,6 +18,7 @@
     <module>sdk</module>
     <module>archetype</module>
     <module>product</module>
+    <module>exam</module>
     <module>tests</module>
   </modules>
 </project>

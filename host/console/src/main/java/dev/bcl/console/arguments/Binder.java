@@ -1,7 +1,8 @@
 package dev.bcl.console.arguments;
 
+import static dev.bcl.console.arguments.Complaints.error;
+
 import dev.bcl.api.BclException;
-import dev.bcl.api.text.Suggestions;
 import dev.bcl.api.value.Value;
 import dev.bcl.api.verb.Argument;
 import dev.bcl.api.verb.Parameter;
@@ -200,7 +201,8 @@ public final class Binder {
                       following));
       return;
     }
-    Parameter<?> parameter = found.orElseThrow(() -> unknownOption(word));
+    Parameter<?> parameter =
+        found.orElseThrow(() -> Complaints.unknownOption(title, signature, word));
     Expanded value;
     if (text.contains("=")) {
       String pattern = word.pattern();
@@ -362,7 +364,7 @@ public final class Binder {
     for (Expanded value : values) {
       try {
         if (parameter.type().read(value).isEmpty()) {
-          throw mismatch(parameter, value);
+          throw Complaints.mismatch(parameter, value);
         }
       } catch (BclException refused) {
         throw new SourceError(refused, word.span());
@@ -370,24 +372,6 @@ public final class Binder {
     }
     given.computeIfAbsent(parameter.name(), name -> new ArrayList<>()).addAll(values);
     return values;
-  }
-
-  private static BclException mismatch(Parameter<?> parameter, Expanded value) {
-    List<String> choices = parameter.type().choices();
-    String wanted =
-        choices.isEmpty()
-            ? ("aeiou".indexOf(parameter.type().name().charAt(0)) < 0 ? "a " : "an ")
-                + parameter.type().name()
-            : "one of " + String.join(", ", choices);
-    return BclException.usage(
-            (parameter.form() == Parameter.Form.ARGUMENT ? "" : "--")
-                + parameter.name()
-                + " must be "
-                + wanted
-                + ", but is \""
-                + value.text()
-                + "\"")
-        .help(Suggestions.didYouMean(value.text(), choices).orElse(parameter.help()));
   }
 
   private Expanded askFor(String name, String help) {
@@ -407,29 +391,5 @@ public final class Binder {
           command);
     }
     return Expanded.of(answer, Expanded.Kind.DATA, context.directory(), command);
-  }
-
-  private SourceError unknownOption(Expanded word) {
-    List<String> names =
-        Stream.concat(
-                signature.parameters().stream()
-                    .filter(
-                        parameter ->
-                            parameter.form() == Parameter.Form.FLAG
-                                || parameter.form() == Parameter.Form.OPTION),
-                Bound.COMMON.stream())
-            .map(parameter -> "--" + parameter.name())
-            .toList();
-    String name = word.text().split("=", 2)[0];
-    return error(
-        title + " has no option " + name,
-        Suggestions.didYouMean(name, names)
-            .orElse(
-                "its options are " + String.join(", ", names) + "; quote a word that is no option"),
-        word.span());
-  }
-
-  private static SourceError error(String message, String help, Span span) {
-    return new SourceError(BclException.usage(message).help(help), span);
   }
 }

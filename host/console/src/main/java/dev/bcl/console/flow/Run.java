@@ -33,6 +33,7 @@ public final class Run {
   private @Nullable Producer producer;
   private @Nullable Response repeated;
   private boolean carriesProblem;
+  private boolean fallsBack;
 
   /**
    * The native command whose output the response keeps.
@@ -101,6 +102,20 @@ public final class Run {
   public void repeats(Response response, boolean unchanged) {
     repeated = response;
     carriesProblem = unchanged;
+  }
+
+  /**
+   * Says that a remedy's steps failed, so that the repeated response's problem stands unless they
+   * have one of their own.
+   */
+  public void fallsBackOn(Response response) {
+    repeats(response, false);
+    fallsBack = true;
+  }
+
+  /** Whether a remedy's steps failed. */
+  public boolean fallsBack() {
+    return fallsBack;
   }
 
   /** Whether the repeated response's problem stands as it was. */

@@ -131,7 +131,7 @@ record Replayer(Interpreter interpreter) implements Nested {
       return inPlace(assembler, call, response, remedy);
     }
     if (remedy != null && !prepared(call, there, remedy)) {
-      stage.run().repeats(response, true);
+      stage.run().fallsBackOn(response);
       return new ValuesFlow(stage, Values.from(List.of()));
     }
     announce(call, String.join(" | ", response.request().stages()));

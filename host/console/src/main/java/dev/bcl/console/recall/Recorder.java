@@ -93,7 +93,9 @@ public final class Recorder {
     Response.Request request = request(typed, stageCount);
     Diagnosed diagnosed = diagnose(request.directory(), status);
     Response.Finding finding =
-        run.carriesProblem() ? run.repeated().orElseThrow().finding() : diagnosed.finding();
+        (run.carriesProblem() || (run.fallsBack() && diagnosed.problem() == null))
+            ? run.repeated().orElseThrow().finding()
+            : diagnosed.finding();
     boolean masked = run.repeated().filter(Response::masked).isPresent();
     Response response =
         new Response(

@@ -1,5 +1,7 @@
 package dev.bcl.console.registry;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.assist.Completer;
@@ -10,6 +12,7 @@ import dev.bcl.api.format.View;
 import dev.bcl.api.recovery.Recipe;
 import dev.bcl.api.verb.Noun;
 import dev.bcl.api.verb.Verb;
+import dev.bcl.console.session.Threads;
 import dev.bcl.console.spi.Reloader;
 import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Catalog;
@@ -27,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -208,10 +212,16 @@ public final class Services {
         : Optional.ofNullable(bundles.getService(reference));
   }
 
+  /**
+   * An interrupt, from Ctrl-C or a late completion, would leave a bundle half started, so it starts
+   * on another thread.
+   */
   private Bundle start(BundleFile file) {
     try {
-      return container.start(file);
-    } catch (BundleException | IllegalStateException failed) {
+      Optional<Bundle> running = container.running(file);
+      return running.isPresent() ? running.get() : Threads.undisturbed(() -> container.start(file));
+    } catch (ExecutionException wrapped) {
+      Throwable failed = requireNonNullElse(wrapped.getCause(), wrapped);
       throw BclException.failure(
               "the binding " + file.name() + " cannot start: " + failed.getMessage())
           .help("BINDING SHOW " + file.name() + " tells more");

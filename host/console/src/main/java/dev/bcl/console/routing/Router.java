@@ -80,21 +80,22 @@ public final class Router {
       return leading().orElseThrow(() -> Misses.notACommand(words, vocabulary()));
     }
     String name = Tilde.constant(first, session).orElse("");
+    int key = 1;
+    while (key < words.size() && !(isUpperCase(key) && (isNoun(key) || isVerb(key)))) {
+      key++;
+    }
+    // The dot is also the working directory, unless a file to be sourced has the verb's name.
     boolean meansHere =
         name.equals(".")
-            && isUpperCase(1)
-            && vocabulary().bareVerb(upper(1)).isPresent()
-            && !areFiles(1, 2);
+            && key < words.size()
+            && areFiles(1, key)
+            && (isPair(key) || (key == 1 && !areFiles(1, 2)));
     if (BUILTINS.contains(name) && !isPair(1) && !meansHere) {
       return new Route.Builtin(name, from(1));
     }
     boolean program = !isGlob(first) && Programs.find(name, session).isPresent();
     if (!program && isUpperCase(0)) {
       Misses.refuseDisabled(first, session);
-    }
-    int key = 1;
-    while (key < words.size() && !(isUpperCase(key) && (isNoun(key) || isVerb(key)))) {
-      key++;
     }
     if (key < words.size()) {
       refuseTwoReadings(name, program, key);

@@ -1,5 +1,6 @@
 package dev.bcl.console.session;
 
+import dev.bcl.api.BclException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -46,6 +47,19 @@ public final class Threads {
     } catch (ExecutionException | TimeoutException | InterruptedException none) {
       answer.cancel(true);
       return Optional.empty();
+    }
+  }
+
+  /**
+   * Does work that no interrupt of this thread reaches. The interrupt ends the waiting, and the
+   * work goes on.
+   */
+  public static <T> T undisturbed(Callable<T> work) throws ExecutionException {
+    try {
+      return POOL.submit(work).get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw BclException.exiting(Cancellation.STATUS, "interrupted");
     }
   }
 

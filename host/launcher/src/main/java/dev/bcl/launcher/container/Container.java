@@ -53,6 +53,7 @@ public final class Container {
   private final boolean safe;
   private final ManifestIndex index;
   private final Map<Path, Bundle> loaded = new ConcurrentHashMap<>();
+  private final Map<Path, Bundle> withComponents = new ConcurrentHashMap<>();
   private volatile Catalog catalog;
   private boolean shielded;
   private String seenList = "";
@@ -130,9 +131,19 @@ public final class Container {
     return Optional.ofNullable(loaded.get(file.path()));
   }
 
+  /** The bundle, if {@link #start} has started it and it has not stopped since. */
+  public Optional<Bundle> running(BundleFile file) {
+    Bundle bundle = withComponents.get(file.path());
+    return bundle != null && bundle.getState() == Bundle.ACTIVE
+        ? Optional.of(bundle)
+        : Optional.empty();
+  }
+
   /** Starts a bundle with its components, and the bundles whose services they refer to. */
   public Bundle start(BundleFile file) throws BundleException {
-    return start(file, new HashSet<>());
+    Bundle bundle = start(file, new HashSet<>());
+    withComponents.put(file.path(), bundle);
+    return bundle;
   }
 
   private Bundle start(BundleFile file, Set<BundleFile> starting) throws BundleException {
@@ -260,6 +271,7 @@ public final class Container {
       return;
     }
     catalog = Catalog.scan(product, folder, state, index);
+    withComponents.clear();
     Set<Path> gone = new HashSet<>(loaded.keySet());
     catalog.enabled().forEach(file -> gone.remove(file.path()));
     List<Bundle> removed = new ArrayList<>();

@@ -7,10 +7,12 @@ import dev.bcl.api.assist.Predictor;
 import dev.bcl.api.assist.PromptSegment;
 import dev.bcl.api.text.TerminalText;
 import dev.bcl.console.spi.Shell;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
+import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
@@ -143,6 +145,12 @@ final class Editor extends LineReaderImpl {
   protected void doCleanup(boolean newLine) {
     editing = false;
     super.doCleanup(newLine);
+  }
+
+  /** A completer's own order, such as the newest commit first, is kept. */
+  @Override
+  protected Comparator<Candidate> getCandidateComparator(boolean caseInsensitive, String word) {
+    return Comparator.naturalOrder();
   }
 
   private ParsedLine parse(String line, int cursor, Parser.ParseContext purpose) {

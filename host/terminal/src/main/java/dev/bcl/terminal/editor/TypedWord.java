@@ -47,7 +47,8 @@ record TypedWord(String line, int cursor, String word, List<Candidate> candidate
               null,
               null,
               null,
-              found.whole()));
+              found.whole(),
+              i + 1));
     }
     return new TypedWord(line, cursor, word, candidates);
   }
