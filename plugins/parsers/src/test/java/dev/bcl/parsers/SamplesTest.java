@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forms of output that the public pairs lack. */
 class SamplesTest {
@@ -51,6 +52,19 @@ class SamplesTest {
                 ("\n" + text + "\n\n").getBytes(UTF_8)))
         .map(bytes -> Parsers.read(sample.parser(), bytes))
         .containsOnly(Parsers.read(sample.parser(), text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ps", "table"})
+  void copiedFromAPageOrATerminal(String parser) {
+    String text = "  PID CMD\n    1 init now\n   22 sh\n";
+    assertThat(
+            Stream.of(
+                text.replace(' ', '\u00a0'),
+                text.replace('\n', '\r'),
+                text.replace("1", "\033[1;31m1\033[0m")))
+        .map(copied -> Parsers.read(parser, copied))
+        .containsOnly(Parsers.read(parser, text));
   }
 
   @Test

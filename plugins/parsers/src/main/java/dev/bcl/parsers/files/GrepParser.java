@@ -78,25 +78,23 @@ public final class GrepParser extends BuiltInParser {
     String onlyFile =
         files.size() == 1 && !in.arguments().has("-h", "--no-filename") ? files.get(0) : null;
     boolean alwaysNames = files.size() > 1 && !in.arguments().has("-h", "--no-filename");
-    // Live, grep adds no colour, and any escape codes are the file's own.
-    return (in.isLive() ? in : in.withoutColour())
-        .rows(
-            line -> {
-              if (line.startsWith("Binary file ") && line.endsWith(" matches")) {
-                in.warn(line);
-                return null;
-              }
-              Row.Builder row = Row.builder().put("file", onlyFile);
-              if ((mayName && EXACT.match(line, row))
-                  || (!alwaysNames && UNNAMED.match(line, row))
-                  || (mayName && NAMED.match(line, row))) {
-                return row.build();
-              }
-              if (mayName && in.isLive() && EXACT.match(withRestOfName(line, in), row)) {
-                return row.build();
-              }
-              throw Malformed.expected("a line number and its text");
-            });
+    return in.rows(
+        line -> {
+          if (line.startsWith("Binary file ") && line.endsWith(" matches")) {
+            in.warn(line);
+            return null;
+          }
+          Row.Builder row = Row.builder().put("file", onlyFile);
+          if ((mayName && EXACT.match(line, row))
+              || (!alwaysNames && UNNAMED.match(line, row))
+              || (mayName && NAMED.match(line, row))) {
+            return row.build();
+          }
+          if (mayName && in.isLive() && EXACT.match(withRestOfName(line, in), row)) {
+            return row.build();
+          }
+          throw Malformed.expected("a line number and its text");
+        });
   }
 
   /** Joins the lines of a name with line breaks, up to the one with its NUL. */

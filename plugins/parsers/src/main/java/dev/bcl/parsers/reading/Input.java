@@ -19,12 +19,14 @@ public final class Input {
   public static final int LONGEST_PATH = 8192;
 
   private static final int LONGEST_QUOTE = 160;
+  private static final char HARD_SPACE = '\u00a0';
   private final Source source;
   private final Origin origin;
   private @Nullable LineSupplier lines;
   private @Nullable String ahead;
   private boolean hasAhead;
   private boolean dropsColour;
+  private boolean hasHardSpaces;
   private @Nullable String complaint;
   private int skipped;
   private String last = "";
@@ -72,7 +74,7 @@ public final class Input {
     source.warn(message);
   }
 
-  /** Drops colour codes from the lines to come. */
+  /** Drops colour codes from a command's lines too, as they always are from saved text. */
   public Input withoutColour() {
     dropsColour = true;
     return this;
@@ -103,7 +105,7 @@ public final class Input {
   public @Nullable String peek() throws IOException {
     if (!hasAhead) {
       if (lines == null) {
-        lines = source.lines()::next;
+        lines = isLive() ? source.lines()::next : new SavedLines(source.lines());
       }
       String line = lines.next();
       for (; line != null && complaint != null && line.startsWith(complaint); line = lines.next()) {
@@ -121,6 +123,7 @@ public final class Input {
     String line = peek();
     if (line != null) {
       hasAhead = false;
+      line = hasHardSpaces ? line.replace(HARD_SPACE, ' ') : line;
       last = line;
       number += 1 + skipped;
       skipped = 0;
@@ -153,6 +156,19 @@ public final class Input {
     return line;
   }
 
+  /**
+   * Takes a heading. If it has no-break spaces, as text that was copied from a web page does, they
+   * are plain ones from here on.
+   */
+  public @Nullable String nextHeading() throws IOException {
+    String line = nextFilled();
+    if (line == null) {
+      return null;
+    }
+    hasHardSpaces |= line.indexOf(HARD_SPACE) >= 0;
+    return line.replace(HARD_SPACE, ' ');
+  }
+
   /** The rows of the remaining lines that are not blank, read as they are asked for. */
   public Values rows(RowReader reader) {
     return () -> {
@@ -168,7 +184,7 @@ public final class Input {
 
   /** The rows under a heading, which is the next line that is not blank. */
   public Values rowsUnder(Function<String, RowReader> heading) throws IOException {
-    String line = nextFilled();
+    String line = nextHeading();
     return line == null ? Values.from(List.of()) : rows(heading.apply(line));
   }
 

@@ -39,8 +39,8 @@ public final class TableParser extends BuiltInParser {
 
   @Override
   protected Values read(Input in) throws IOException {
-    in.withoutColour().takeWhile(line -> line.isBlank() || isRule(line));
-    String heading = in.nextFilled();
+    in.takeWhile(line -> line.isBlank() || isRule(line));
+    String heading = in.nextHeading();
     if (heading == null) {
       return Values.from(List.of());
     }
