@@ -1,0 +1,39 @@
+package dev.bcl.tests.manual;
+
+import dev.bcl.testkit.Sandbox;
+import dev.bcl.testkit.Transcripts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The manual says what the product does. */
+class PagesTest {
+  private static final Path CHECKOUT = Path.of(System.getProperty("bcl.checkout"));
+  private static final Pattern EXAMPLE = Pattern.compile("(?ms)^```console\n(.*?)^```$");
+  private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]+)");
+
+  @TempDir Path folder;
+
+  /**
+   * The pages on a plugin have their examples run by that plugin's tests, which set up what they
+   * need.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/tour.md", "docs/language.md", "docs/history.md"})
+  void theExamplesOfAPageRunInOrder(String page) throws IOException {
+    try (Sandbox box = Sandbox.in(folder)) {
+      Transcripts.check(
+          box,
+          EXAMPLE
+              .matcher(Files.readString(CHECKOUT.resolve(page)))
+              .results()
+              .map(found -> found.group(1))
+              .collect(Collectors.joining()));
+    }
+  }
+}
