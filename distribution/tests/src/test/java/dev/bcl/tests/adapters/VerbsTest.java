@@ -17,8 +17,18 @@ class VerbsTest extends InSandbox {
   }
 
   @Test
-  void helpIsComplete() {
-    Help.of(box, "adapters").lint();
+  void helpIsCompleteAndItsExamplesRun() {
+    box.program("uptime-json", "");
+    box.program("az", "");
+    String manifest = "{\"executable\": \"az\", \"predictor\": {\"bcl\": \"az.jar\"}}";
+    onPath("az.command.json", manifest);
+    box.write("az.command.json", manifest);
+    ToolBundle.write(box, box.bin().resolve("az.jar"));
+    box.ok(
+        "DEFAULTS SET docker run --rm; PARSER ADD multipass list --format csv; VIEW ENABLE docker ps; VIEW SET ps pid");
+    Help help = Help.of(box, "adapters");
+    help.lint();
+    help.runExamples();
   }
 
   @Test

@@ -58,7 +58,7 @@ public final class Trust implements Verb, Completer {
         .details("An adapter is trusted by its path, so another program of the same name is not.")
         .with(NAME, REVOKE)
         .example("PARSER TRUST uptime-json --yes", "Read uptime through that program from now on.")
-        .example("PARSER TRUST az", "Install the bundles that come with az.");
+        .example("PARSER TRUST az --yes", "Install the bundles that come with az.");
   }
 
   @Override

@@ -25,6 +25,7 @@ class CommandTableTest {
       docker images -- busybox          | docker images --format {{json .}} -- busybox
       docker stats --no-stream          | docker stats --no-stream --format {{json .}}
       docker inspect web                | docker inspect web
+      podman system df                  | podman system df --format {{json .}}
       podman pod ps                     | podman pod ps --format json
       kubectl -n get get pods -l a=b    | kubectl -n get get pods -l a=b -o json
       ip -br a                          | ip -j -br a
