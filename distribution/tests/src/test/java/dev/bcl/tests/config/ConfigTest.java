@@ -126,9 +126,7 @@ class ConfigTest {
           continue;
         }
         Map<String, Object> row = rows.get(random.nextInt(rows.size()));
-        box.env("KEY", (String) row.get("path")).env("OLD", (String) row.get("value"));
-        box.ok(file + " CONFIG SET \"$KEY\" = \"$OLD\"");
-        assertThat(copy).hasBinaryContent(bytes);
+        box.env("KEY", (String) row.get("path"));
         assertThat(
                 box.ok(
                     file

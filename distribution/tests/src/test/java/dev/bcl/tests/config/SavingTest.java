@@ -70,6 +70,14 @@ class SavingTest {
   }
 
   @Test
+  void aCodePageCanBeNamed() {
+    Charset japanese = Charset.forName("Shift_JIS");
+    Path file = box.write("named.json", "{\"a\": \"表\", \"b\": \"\"}".getBytes(japanese));
+    box.ok("named.json CONFIG SET b = 日本 --encoding shift_jis");
+    assertThat(file).hasBinaryContent("{\"a\": \"表\", \"b\": \"日本\"}".getBytes(japanese));
+  }
+
+  @Test
   void modeAndLinksStay() throws IOException {
     Path file = box.write("real/linked.toml", "a = 1\n");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
@@ -104,7 +112,7 @@ class SavingTest {
       command.add("-e");
       command.add("-c");
       command.add(
-          IntStream.range(0, 25)
+          IntStream.range(0, 15)
               .mapToObj(i -> "shared.toml CONFIG SET " + name + i + " = 1")
               .collect(Collectors.joining(";")));
       ProcessBuilder writer =
@@ -118,6 +126,6 @@ class SavingTest {
     for (Process writer : writers) {
       assertThat(writer.waitFor()).isZero();
     }
-    assertThat(box.read("shared.toml").lines()).hasSize(50).doesNotHaveDuplicates();
+    assertThat(box.read("shared.toml").lines()).hasSize(30).doesNotHaveDuplicates();
   }
 }

@@ -11,6 +11,7 @@ import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Value;
 import dev.bcl.config.applications.ApplicationFiles.Layer;
 import dev.bcl.config.files.FileSettings;
+import dev.bcl.config.store.Address;
 import dev.bcl.config.store.Edit;
 import dev.bcl.config.store.UndoableSettings;
 import dev.bcl.config.tree.Trees;
@@ -37,16 +38,26 @@ final class ApplicationSettings implements UndoableSettings {
   private final Context context;
 
   ApplicationSettings(
-      Application application, List<Layer> layers, Layer written, boolean scoped, Context context) {
+      Application application,
+      List<Layer> layers,
+      Layer written,
+      Address address,
+      Context context) {
     layers.forEach(
         layer ->
             files.put(
                 layer,
                 new FileSettings(
-                    layer.file(), layer.file().toString(), application.format, context)));
+                    new Address(
+                        layer.file().toString(),
+                        layer.file(),
+                        "",
+                        application.format,
+                        address.encoding()),
+                    context)));
     this.written = written;
     this.context = context;
-    followsIncludes = application == Application.GIT && !scoped;
+    followsIncludes = application == Application.GIT && address.scope().isEmpty();
     target = requireNonNull(files.get(written));
     if (application.holdsTokens() && written.scope().equals("user")) {
       target.createPrivately();

@@ -54,7 +54,7 @@ public final class ApplicationStore implements ConfigStore {
                   application,
                   layers,
                   writable(layers, scope.isEmpty() ? "user" : scope),
-                  !scope.isEmpty(),
+                  address,
                   context);
             });
   }

@@ -8,6 +8,7 @@ import dev.bcl.api.text.AtomicFile;
 import dev.bcl.api.text.Suggestions;
 import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.Value;
+import dev.bcl.config.store.Address;
 import dev.bcl.config.store.Edit;
 import dev.bcl.config.store.Location;
 import dev.bcl.config.store.UndoableSettings;
@@ -31,6 +32,7 @@ public final class FileSettings implements UndoableSettings {
   private final Path file;
   private final String label;
   private final String formatName;
+  private final String encoding;
   private final Context context;
   private @Nullable Loaded loaded;
   private @Nullable Value document;
@@ -40,14 +42,12 @@ public final class FileSettings implements UndoableSettings {
   @SuppressWarnings("ArrayRecordComponent")
   private record Loaded(byte @Nullable [] bytes, SavedText saved, Format format) {}
 
-  /**
-   * The label names the file in messages. With no format name, the file's name or content tells the
-   * format.
-   */
-  public FileSettings(Path file, String label, String formatName, Context context) {
-    this.file = file;
-    this.label = label;
-    this.formatName = formatName;
+  /** The address's name stands for the file in messages. */
+  public FileSettings(Address address, Context context) {
+    file = address.path();
+    label = address.name();
+    formatName = address.format();
+    encoding = address.encoding();
     this.context = context;
   }
 
@@ -72,8 +72,12 @@ public final class FileSettings implements UndoableSettings {
     }
     if (document == null) {
       document = now.format().read(now.saved().text(), bytes);
-      if (now.saved().isLegacy()) {
-        context.warn(label + " is not UTF-8, and was read as " + now.saved().charset().name());
+      if (now.saved().isLegacy() && encoding.isEmpty()) {
+        context.warn(
+            label
+                + " is not UTF-8, and was read as "
+                + now.saved().charset().name()
+                + "; --encoding names another code page");
       }
     }
     return document;
@@ -167,7 +171,7 @@ public final class FileSettings implements UndoableSettings {
   }
 
   private String text(byte @Nullable [] bytes) {
-    return bytes == null ? "" : SavedText.decode(label, bytes).text();
+    return bytes == null ? "" : SavedText.decode(label, bytes, encoding).text();
   }
 
   private Loaded loaded() {
@@ -178,7 +182,7 @@ public final class FileSettings implements UndoableSettings {
   }
 
   private Loaded load(byte @Nullable [] bytes) {
-    SavedText saved = SavedText.decode(label, bytes == null ? new byte[0] : bytes);
+    SavedText saved = SavedText.decode(label, bytes == null ? new byte[0] : bytes, encoding);
     Function<String, SharedDecoder> decoders = name -> SharedDecoder.of(name, label, context);
     Format format =
         Optional.of(formatName)
@@ -188,7 +192,8 @@ public final class FileSettings implements UndoableSettings {
             .map(name -> Formats.named(name, label, saved, decoders))
             .or(() -> Formats.byContent(label, saved, decoders))
             .orElseThrow(() -> unknown(bytes == null));
-    return new Loaded(bytes, bytes == null ? SavedText.blank(format) : saved, format);
+    return new Loaded(
+        bytes, bytes == null && encoding.isEmpty() ? SavedText.blank(format) : saved, format);
   }
 
   private List<String> sourceNames() {

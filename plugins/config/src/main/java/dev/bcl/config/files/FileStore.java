@@ -15,6 +15,6 @@ public final class FileStore implements ConfigStore {
   @Override
   public Optional<Settings> open(Address address, Context context) {
     address.requireNoScope();
-    return Optional.of(new FileSettings(address.path(), address.name(), address.format(), context));
+    return Optional.of(new FileSettings(address, context));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -20,14 +21,23 @@ import java.util.stream.Stream;
 record SavedText(String text, Charset charset, boolean marked, String lineEnd) {
   private static final String MARK = "\uFEFF";
 
-  static SavedText decode(String name, byte[] bytes) {
+  /**
+   * With no encoding named, the bytes tell it. Only one that gives the same bytes again is taken.
+   */
+  static SavedText decode(String name, byte[] bytes, String encoding) {
     // Latin-1 takes the five bytes that Windows-1252 leaves undefined.
     Charset charset =
         TextDecoding.detect(bytes, bytes.length)
+            .or(
+                () ->
+                    Optional.of(encoding)
+                        .filter(named -> !named.isEmpty())
+                        .map(TextDecoding::charset))
             .map(Stream::of)
             .orElseGet(
                 () ->
                     Stream.of(UTF_8, Charset.forName("windows-1252"), StandardCharsets.ISO_8859_1))
+            .filter(Charset::canEncode)
             .filter(
                 candidate ->
                     Arrays.equals(new String(bytes, candidate).getBytes(candidate), bytes)
@@ -36,7 +46,9 @@ record SavedText(String text, Charset charset, boolean marked, String lineEnd) {
             .orElseThrow(
                 () ->
                     BclException.failure(
-                        name + " is damaged: its bytes do not fit the encoding that it starts in"));
+                        name
+                            + " has bytes that do not fit "
+                            + (encoding.isEmpty() ? "the encoding that it starts in" : encoding)));
     String text = new String(bytes, charset);
     boolean marked = text.startsWith(MARK) || isMarkedUtf32(charset, bytes);
     text = text.startsWith(MARK) ? text.substring(1) : text;
@@ -67,7 +79,7 @@ record SavedText(String text, Charset charset, boolean marked, String lineEnd) {
     if (!encoder.canEncode(edited)) {
       throw BclException.failure(
               "the file is saved as " + charset.name() + ", which cannot hold this text")
-          .help("save the file as UTF-8 first");
+          .help("name its code page with --encoding, or save it as UTF-8 first");
     }
     return ((marked ? MARK : "") + edited.replace("\n", lineEnd)).getBytes(charset);
   }

@@ -10,8 +10,9 @@ import java.nio.file.Path;
  * @param path that word as an absolute path
  * @param scope user, system, project, or empty text
  * @param format the value of {@code --format}, or empty text
+ * @param encoding the value of {@code --encoding}, or empty text
  */
-public record Address(String name, Path path, String scope, String format) {
+public record Address(String name, Path path, String scope, String format, String encoding) {
   /** Refuses a scope, for a store that has none. */
   public void requireNoScope() {
     if (!scope.isEmpty()) {

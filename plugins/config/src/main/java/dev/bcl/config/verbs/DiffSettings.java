@@ -32,7 +32,7 @@ public final class DiffSettings implements Verb {
             Signature.Instances.REQUIRED,
             Signature.Trait.EACH_INSTANCE,
             Signature.Trait.LEADING_INSTANCES)
-        .with(OTHER, Target.SCOPE, Target.FORMAT)
+        .with(OTHER, Target.SCOPE, Target.FORMAT, Target.ENCODING)
         .example("app.toml CONFIG DIFF app.yaml", "Compare two files by their values.");
   }
 
@@ -46,7 +46,8 @@ public final class DiffSettings implements Verb {
                 word.text(),
                 word.path(),
                 "",
-                Formats.byName(word.path()).isPresent() ? "" : call.get(Target.FORMAT)),
+                Formats.byName(word.path()).isPresent() ? "" : call.get(Target.FORMAT),
+                call.get(Target.ENCODING)),
             call);
     return Plan.reading(
         Action.yielding(

@@ -12,7 +12,6 @@ import dev.bcl.api.verb.ParameterType;
 import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
-import dev.bcl.config.tree.KeyPaths;
 import dev.bcl.config.tree.Trees;
 import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
@@ -33,7 +32,7 @@ public final class GetSetting implements Verb {
   public Signature signature() {
     return Signature.describing("Give a setting's value, or a record for a table.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.EACH_INSTANCE)
-        .with(PATH, Target.SCOPE, Target.FORMAT)
+        .with(PATH, Target.SCOPE, Target.FORMAT, Target.ENCODING)
         .example("app.toml CONFIG GET server.port", "Read one value.")
         .example("git CONFIG GET | TO json", "Give all of git's settings as JSON.");
   }
@@ -47,11 +46,7 @@ public final class GetSetting implements Verb {
           Value document = target.settings().read();
           return Values.of(
               requireNonNull(
-                  Trees.at(
-                      document,
-                      call.find(PATH)
-                          .map(word -> target.existing(word, document))
-                          .orElse(KeyPaths.ROOT))));
+                  Trees.at(document, target.existingOrWhole(call.find(PATH), document))));
         });
   }
 }

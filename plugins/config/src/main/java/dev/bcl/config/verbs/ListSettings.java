@@ -37,7 +37,7 @@ public final class ListSettings implements Verb {
             Signature.Instances.REQUIRED,
             Signature.Trait.EACH_INSTANCE,
             Signature.Trait.LEADING_INSTANCES)
-        .with(PATH, Target.SCOPE, Target.FORMAT)
+        .with(PATH, Target.SCOPE, Target.FORMAT, Target.ENCODING)
         .example("git CONFIG LIST", "List git's settings.")
         .example("bcl CONFIG LIST | WHERE path ~ history", "Find some of BCL's own.");
   }
@@ -49,8 +49,7 @@ public final class ListSettings implements Verb {
         call,
         execution -> {
           Value document = target.settings().read();
-          FieldPath top =
-              call.find(PATH).map(word -> target.existing(word, document)).orElse(KeyPaths.ROOT);
+          FieldPath top = target.existingOrWhole(call.find(PATH), document);
           List<Row> rows = new ArrayList<>();
           if (KeyPaths.length(top) > 0
               || Trees.hasChildren(document)

@@ -33,7 +33,11 @@ public final class PathCompleter implements Completer {
     return Optional.of(
         Target.open(
             new Address(
-                name, request.path(name), option(request, "--scope"), option(request, "--format")),
+                name,
+                request.path(name),
+                option(request, "--scope"),
+                option(request, "--format"),
+                option(request, "--encoding")),
             request));
   }
 

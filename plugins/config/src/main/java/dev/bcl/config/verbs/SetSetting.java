@@ -43,7 +43,7 @@ public final class SetSetting implements Verb {
         .details(
             "The old value's type guides the new one. For a new key, a quoted word is text, and true, 8080 or [a,b] is what it looks like. CONFIG UNDO takes the edit back.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.EACH_INSTANCE)
-        .with(PATH, VALUE, TYPE, ALL, Target.SCOPE, Target.FORMAT)
+        .with(PATH, VALUE, TYPE, ALL, Target.SCOPE, Target.FORMAT, Target.ENCODING)
         .example("app.toml CONFIG SET server.port = 8080", "Set a number.")
         .example(
             "compose.yaml CONFIG SET services.web.ports[0] = \"8080:80\" --dry-run",

@@ -20,6 +20,7 @@ import dev.bcl.config.store.Address;
 import dev.bcl.config.store.ConfigStore;
 import dev.bcl.config.store.Edit;
 import dev.bcl.config.store.Settings;
+import dev.bcl.config.tree.KeyPaths;
 import dev.bcl.config.tree.MissingPath;
 import dev.bcl.config.tree.PathResolver;
 import dev.bcl.config.tree.Trees;
@@ -44,6 +45,13 @@ record Target(String label, Settings settings) {
               "The file's format, where its name and content do not tell.")
           .orElse("");
 
+  static final Parameter<String> ENCODING =
+      Parameter.option(
+              "encoding",
+              ParameterType.TEXT,
+              "The file's code page, such as shift_jis, where it is not Unicode.")
+          .orElse("");
+
   static Target of(Call call) throws IOException {
     Argument word = call.instance().orElseThrow();
     String scope =
@@ -53,7 +61,8 @@ record Target(String label, Settings settings) {
                 .filter(row -> row.types().contains("config-source"))
                 .map(row -> row.text("scope"))
                 .orElse("");
-    return open(new Address(word.text(), word.path(), scope, call.get(FORMAT)), call);
+    return open(
+        new Address(word.text(), word.path(), scope, call.get(FORMAT), call.get(ENCODING)), call);
   }
 
   static Target open(Address address, Context context) throws IOException {
@@ -93,6 +102,11 @@ record Target(String label, Settings settings) {
       throw MissingPath.in(label, document, path).at(word.text());
     }
     return path;
+  }
+
+  /** As {@link #existing}, where no word means the whole document. */
+  FieldPath existingOrWhole(Optional<Argument> word, Value document) {
+    return word.map(given -> existing(given, document)).orElse(KeyPaths.ROOT);
   }
 
   /** Plans an edit, whose last step reports it to a pipe. */

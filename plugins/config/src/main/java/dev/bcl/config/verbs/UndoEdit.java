@@ -27,7 +27,7 @@ public final class UndoEdit implements Verb {
             Signature.Instances.OPTIONAL,
             Signature.Trait.EACH_INSTANCE,
             Signature.Trait.LEADING_INSTANCES)
-        .with(Target.SCOPE, Target.FORMAT)
+        .with(Target.SCOPE, Target.FORMAT, Target.ENCODING)
         .example("app.toml CONFIG UNDO", "Take back the last edit of a file.");
   }
 
@@ -40,7 +40,7 @@ public final class UndoEdit implements Verb {
       String name =
           Journal.lastEdited(call)
               .orElseThrow(() -> BclException.failure("there is no edit to undo"));
-      target = Target.open(new Address(name, call.path(name), "", ""), call);
+      target = Target.open(new Address(name, call.path(name), "", "", ""), call);
     }
     return Target.reporting(
         new RecordedEdits(target.settings(), call).undo(),

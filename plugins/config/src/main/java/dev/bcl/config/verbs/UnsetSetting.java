@@ -31,7 +31,7 @@ public final class UnsetSetting implements Verb {
   public Signature signature() {
     return Signature.describing("Remove a setting, or reset a GNOME key to its default.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.EACH_INSTANCE)
-        .with(PATH, ALL, Target.SCOPE, Target.FORMAT)
+        .with(PATH, ALL, Target.SCOPE, Target.FORMAT, Target.ENCODING)
         .example("app.toml CONFIG UNSET server.port", "Remove a key.");
   }
 

@@ -29,7 +29,7 @@ class DamagedFilesTest {
         String text = damaged(whole.text(), random);
         try {
           Formats.byContent(
-              "sample", SavedText.decode("sample", text.getBytes(UTF_8)), Sample::decoder);
+              "sample", SavedText.decode("sample", text.getBytes(UTF_8), ""), Sample::decoder);
           edit(Sample.of(whole.file(), text.getBytes(UTF_8)), random);
           edited++;
         } catch (BclException refusal) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** What holds for any leaf of any sample and any value. The seed is fixed. */
 class EditPropertiesTest {
-  private static final int LEAVES_OF_A_SAMPLE = Integer.getInteger("bcl.config.leaves", 12);
+  private static final int LEAVES_OF_A_SAMPLE = 12;
   private static final List<String> PIECES =
       List.of(
           "a",

@@ -35,7 +35,7 @@ record Sample(Path file, SavedText saved, Format format) {
 
   static Sample of(Path file, byte[] bytes) {
     String label = file.toString();
-    SavedText saved = SavedText.decode(label, bytes);
+    SavedText saved = SavedText.decode(label, bytes, "");
     return new Sample(
         file,
         saved,
