@@ -1,11 +1,17 @@
 package dev.bcl.tests.containers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.bcl.testkit.Product;
 import dev.bcl.testkit.Result;
 import dev.bcl.testkit.Sandbox;
+import dev.bcl.testkit.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,6 +59,73 @@ class ChrootTest {
   }
 
   @Test
+  void aPathForTheInsideDoesNotHideChroot() {
+    Isolated.requireRoot();
+    assertThat(box.ok("jail CHROOT RUN --env PATH=/inner:/bin -- sh -c 'echo $PATH'"))
+        .isEqualTo("/inner:/bin\n");
+  }
+
+  /** Each side would run to its end, and leave a file, if the rows were held back. */
+  @Test
+  void runStreamsAsATypedCommandDoes() {
+    Isolated.requireRoot();
+    assertThat(
+            box.ok(
+                "sh -c 'seq 3000000 && touch fed' | jail CHROOT RUN -- sh -c 'cat && echo > /tmp/drained' | FIRST 1"))
+        .isEqualTo("1\n");
+    assertThat(box.directory().resolve("fed")).doesNotExist();
+    assertThat(box.directory().resolve("root/tmp/drained")).doesNotExist();
+  }
+
+  /** A user namespace makes BCL an ordinary user, who still owns the sandbox. */
+  @Test
+  void entersWithUnshareWithoutRoot() {
+    List<String> asUser = List.of("unshare", "--map-user=65534", "--map-group=65534");
+    Tools.require("unshare");
+    assumeTrue(
+        box.exec(Stream.concat(asUser.stream(), Stream.of("unshare", "-r", "true")).toList())
+                .exitCode()
+            == 0,
+        "user namespaces are not allowed");
+    String script =
+        "jail CHROOT RUN --dry-run -- pwd; jail CHROOT RUN -- sh -c 'pwd; busybox id -u; exit 5'";
+    Result result =
+        box.exec(
+            Stream.of(asUser, Product.command(), List.of("-c", script))
+                .flatMap(List::stream)
+                .toList());
+    assertThat(result.stdout()).contains("unshare --map-root-user").endsWith("/\n0\n");
+    assertThat(result.exitCode()).isEqualTo(5);
+  }
+
+  @Test
+  void completesWithinItsKind() {
+    assertThat(box.complete("CHROOT SHOW ja")).containsExactly("jail");
+    assertThat(box.complete("VM SHOW ja")).isEmpty();
+    assertThat(box.complete("new CHROOT CREATE ro")).containsExactly("root/");
+  }
+
+  @Test
+  void aBareWordIsAChrootOnlyIfItsFolderHasAShell() {
+    box.sh("mkdir -p project");
+    assertThat(box.ok("CONTAINER CREATE new root --dry-run")).contains("register");
+    assertThat(box.run("CONTAINER CREATE new project --dry-run").stderr())
+        .contains("docker and podman");
+  }
+
+  @Test
+  void skipsAnEntryOfALaterFormat() throws IOException {
+    Path entry =
+        box.write(
+            box.home().resolve(".local/share/bcl/chroots/later.properties").toString(),
+            "format=2\nroot=/later\n");
+    Result list = box.run("CHROOT LIST | GET name");
+    Files.delete(entry);
+    assertThat(list.stdout()).isEqualTo("jail\n");
+    assertThat(list.stderr()).contains("later.properties: it has format 2");
+  }
+
+  @Test
   void saysWhatItLacks() {
     for (String verb : List.of("START", "STOP", "RESTART", "LOGS")) {
       Result result = box.run("jail CHROOT " + verb);
@@ -79,6 +152,13 @@ class ChrootTest {
   void snapshotsAsAnArchive() {
     box.ok("jail CHROOT SNAPSHOT jail.tar");
     assertThat(box.sh("tar -tf jail.tar")).contains("./bin/busybox");
+    box.sh("echo old > jail.tar && chmod 600 jail.tar && ln -s jail.tar latest.tar");
+    box.ok("jail CHROOT SNAPSHOT latest.tar --yes");
+    assertThat(box.sh("tar -tf jail.tar; stat -c %a jail.tar"))
+        .contains("./bin/busybox")
+        .endsWith("600\n");
+    assertThat(box.run("jail CHROOT SNAPSHOT").stderr())
+        .matches("saved jail as .*/jail-[0-9-]+\\.tar\\n");
   }
 
   @Test

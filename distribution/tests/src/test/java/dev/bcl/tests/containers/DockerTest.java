@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class DockerTest {
   private static final String WEB = "a1".repeat(32);
+  private static final String PINNED = "e5".repeat(32);
   private static final String DANGLING = "d4".repeat(32);
   private static final Map<String, String> ANSWERS =
       Map.of(
@@ -38,8 +39,9 @@ class DockerTest {
           "/images/json",
           """
           [{"Id":"sha256:%s","RepoTags":["nginx:latest"],"Size":188000000,"Created":1709294400},
-           {"Id":"sha256:%s","RepoTags":[],"RepoDigests":[],"Size":5000,"Created":1709294400}]"""
-              .formatted("c3".repeat(32), DANGLING));
+           {"Id":"sha256:%s","RepoTags":[],"RepoDigests":[],"Size":5000,"Created":1709294400},
+           {"Id":"sha256:%3$s","RepoTags":[],"RepoDigests":["pinned@sha256:%3$s"],"Size":2000000,"Created":1709294400}]"""
+              .formatted("c3".repeat(32), DANGLING, PINNED));
 
   @TempDir static Path folder;
   private static Sandbox box;
@@ -67,13 +69,39 @@ class DockerTest {
             "web,a1a1a1a1a1a1,docker,container,running,nginx,2024-03-01T12:00:00Z");
     assertThat(box.ok("IMAGE LIST | SELECT name tag id size | TO csv").lines())
         .containsExactly(
-            "name,tag,id,size", ",,d4d4d4d4d4d4,5000", "nginx,latest,c3c3c3c3c3c3,188000000");
+            "name,tag,id,size",
+            ",,d4d4d4d4d4d4,5000",
+            "pinned,,e5e5e5e5e5e5,2000000",
+            "nginx,latest,c3c3c3c3c3c3,188000000");
     assertThat(box.ok("web CONTAINER SHOW | GET ports | TO json"))
         .contains("\"8080:80/tcp\"")
         .doesNotContain("443");
     assertThat(box.rows("CONTAINER ENGINES --engine docker").get(0))
         .containsEntry("status", "ready")
         .containsEntry("version", "27.0.1");
+  }
+
+  @Test
+  void listingDoesNotMeasureTheContainers() {
+    box.ok("CONTAINER LIST");
+    assertThat(daemon.requests())
+        .filteredOn(line -> line.contains("/containers/json"))
+        .isNotEmpty()
+        .noneMatch(line -> line.contains("size="));
+  }
+
+  @Test
+  void anImageWithoutATagGoesByItsId() {
+    assertThat(planned("IMAGE LIST | WHERE name == pinned | IMAGE DELETE --dry-run"))
+        .isEqualTo("docker rmi " + PINNED);
+    assertThat(box.run("IMAGE LIST | WHERE name == pinned | IMAGE PULL").stderr())
+        .contains("has no tag to pull");
+  }
+
+  @Test
+  void anInheritedValueStaysOutOfTheArguments() {
+    assertThat(planned("TOKEN=hidden web CONTAINER RUN --dry-run --env TOKEN -- env"))
+        .isEqualTo("docker exec --interactive --env TOKEN web env");
   }
 
   @ParameterizedTest

@@ -1,12 +1,16 @@
 package dev.bcl.tests.containers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bcl.testkit.Help;
 import dev.bcl.testkit.Result;
 import dev.bcl.testkit.Sandbox;
+import dev.bcl.testkit.Tools;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,6 +45,28 @@ class EnginesTest {
     for (String command : List.of("CONTAINER LIST --engine docker", "docker ps")) {
       assertThat(box.run(command).exitCode()).isEqualTo(1);
       assertThat(Isolated.problem(box)).isEqualTo("containers.daemon-down");
+    }
+  }
+
+  /** Root may open any socket, so the client runs as nobody. */
+  @Test
+  void aSocketThatMayNotBeOpenedIsRecognised() throws IOException {
+    Isolated.requireRoot();
+    box.program(
+        "docker",
+        "exec '"
+            + Tools.require("setpriv")
+            + "' --reuid=65534 --regid=65534 --clear-groups '"
+            + Tools.require("docker")
+            + "' \"$@\"");
+    assumeTrue(box.run("docker --version").exitCode() == 0, "only root may run this docker client");
+    try (PretendDaemon daemon = new PretendDaemon(Isolated.dockerSocket(box), Map.of())) {
+      box.sh("chmod 600 '" + Isolated.dockerSocket(box) + "'");
+      for (String command : List.of("CONTAINER LIST --engine docker", "docker ps")) {
+        assertThat(box.run(command).exitCode()).isEqualTo(1);
+        assertThat(Isolated.problem(box)).isEqualTo("containers.socket-denied");
+      }
+      assertThat(daemon.requests()).isEmpty();
     }
   }
 
@@ -81,7 +107,23 @@ class EnginesTest {
   }
 
   @Test
-  void everyVerbHasHelpWhoseExamplesBind() {
-    Help.of(box, "containers").lint();
+  void everyExampleRuns() {
+    box.ok("web CHROOT DELETE --yes");
+    box.program("docker", "exit 1");
+    box.program(
+        "podman",
+        """
+        case $1 in
+          ps) echo '[{"Id":"11111111","Names":["web"],"State":"running"},{"Id":"22222222","Names":["db"],"State":"running"}]';;
+          images) echo '[{"Id":"33333333","Names":["nginx:latest","base:1"],"Size":1,"Created":4000000000}]';;
+          container|image) echo '[{}]';;
+          exec) case $* in *df*) df /;; *test*) exit 1;; esac;;
+        esac""");
+    box.write("db.xml", "<domain><name>db</name></domain>");
+    box.sh(
+        "mkdir bullseye && touch site.conf dump.sql manifest.json && tar -cf rootfs.tar bullseye && tar -cf saved.tar manifest.json");
+    Help help = Help.of(box, "containers");
+    help.lint();
+    help.runExamples();
   }
 }

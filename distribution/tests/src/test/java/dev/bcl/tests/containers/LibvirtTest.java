@@ -96,6 +96,7 @@ class LibvirtTest {
   void leavesARunningMachineAlone() {
     assertThat(box.run("VM DELETE up --yes").stderr()).contains("up is still running");
     assertThat(Isolated.problem(box)).isEqualTo("containers.still-running");
+    assertThat(box.ok("EXPLAIN")).contains("virsh destroy --domain up");
   }
 
   @Test

@@ -2,10 +2,12 @@ package dev.bcl.tests.containers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bcl.testkit.Result;
 import dev.bcl.testkit.Sandbox;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +28,16 @@ class PodmanTest {
     box = Isolated.box(folder);
     Isolated.usePodman(box);
     Isolated.busyboxRoot(box);
+    Result trial =
+        box.exec(
+            List.of(
+                "podman",
+                "run",
+                "--rm",
+                "--rootfs",
+                box.directory().resolve("root").toString(),
+                "/bin/true"));
+    assumeTrue(trial.exitCode() == 0, "podman cannot run a container here: " + trial.stderr());
     ready = true;
     box.sh("tar -C root -cf root.tar .");
     box.ok("IMAGE IMPORT root.tar localhost/bb:1 --engine podman");
@@ -131,8 +143,11 @@ class PodmanTest {
 
   @Test
   void aSnapshotSurvivesExportAndImport() {
-    box.ok("web CONTAINER SNAPSHOT saved:1");
+    assertThat(box.rows("web CONTAINER SNAPSHOT saved:1").get(0))
+        .containsEntry("snapshot", "saved:1");
     box.write("saved.tar", "old");
+    assertThat(box.run("IMAGE SHOW saved").stderr())
+        .contains("did you mean \"localhost/saved:1\"?");
     assertThat(box.run("IMAGE EXPORT saved:1 saved.tar").stderr()).contains("overwrite");
     box.ok("IMAGE EXPORT saved:1 saved.tar --yes");
     box.ok("IMAGE LIST | WHERE name ~ saved | IMAGE DELETE --yes");
@@ -144,6 +159,8 @@ class PodmanTest {
   @Test
   void completesNamesAndImages() {
     assertThat(box.complete("CONTAINER STOP w")).containsExactly("web");
+    assertThat(box.complete("web CONT")).containsExactly("CONTAINER");
+    assertThat(box.complete("CONTAINER COPY a.txt we")).contains("web:");
     assertThat(box.complete("IMAGE SHOW localhost/b")).containsExactly("localhost/bb:1");
     assertThat(box.complete("new CONTAINER CREATE b")).containsExactly("bb:1");
   }

@@ -13,6 +13,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * Gives the real docker client fixed answers on a socket of the test's own. It runs no container.
@@ -20,6 +21,7 @@ import java.util.Map;
 final class PretendDaemon implements AutoCloseable {
   private final ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
   private final Map<String, String> answers;
+  private final List<String> requests = new CopyOnWriteArrayList<>();
 
   /**
    * Starts to listen.
@@ -51,7 +53,13 @@ final class PretendDaemon implements AutoCloseable {
     }
   }
 
+  /** The first line of each request so far. */
+  List<String> requests() {
+    return List.copyOf(requests);
+  }
+
   private String reply(String requestLine) {
+    requests.add(requestLine);
     String path =
         requestLine.split(" ")[1].replaceFirst("^/v[0-9.]+", "").replaceFirst("\\?.*", "");
     String body = path.equals("/_ping") ? "" : answers.get(path);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bcl.api.BclException;
 import dev.bcl.api.plan.Action;
+import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.plan.Plan;
 import dev.bcl.api.plan.Risk;
 import dev.bcl.api.value.Values;
@@ -14,6 +15,7 @@ import dev.bcl.console.arguments.Bound;
 import dev.bcl.console.expansion.Expanded;
 import dev.bcl.console.flow.BytesFlow;
 import dev.bcl.console.flow.Flow;
+import dev.bcl.console.flow.NativeFlow;
 import dev.bcl.console.flow.Stage;
 import dev.bcl.console.flow.ValuesFlow;
 import dev.bcl.console.spi.Response;
@@ -127,6 +129,15 @@ public final class Planner {
     List<Plan> plans = parts.stream().map(PlanFlow.Part::plan).toList();
     if (whole.isDryRun()) {
       return PlanText.dryRun(stage, plans);
+    }
+    if (plans.size() == 1 && plans.get(0).passesOn()) {
+      VerbInput.requireEarlierSuccess(stage);
+      // The input is taken before the stage counts as a change, which would wait for all of it.
+      Flow input =
+          signature.has(Signature.Trait.READS_INPUT) ? setting.input().forNativeStep() : null;
+      stage.nature(Stage.Nature.CHANGES);
+      return new NativeFlow(
+          stage, (NativeCommand) plans.get(0).steps().get(0), NativeFlow.Role.TYPED, input);
     }
     boolean changes = plans.stream().anyMatch(plan -> plan.risk() != Risk.READ);
     if (stage.nature() != Stage.Nature.LOOKS_BACK) {

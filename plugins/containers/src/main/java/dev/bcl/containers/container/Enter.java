@@ -47,7 +47,7 @@ public final class Enter implements Verb {
     boolean terminal = call.canAsk() && !call.input().isPiped() && !call.wantsValues();
     Invocation shell =
         Inside.invocation(call.find(SHELL).map(List::of).orElse(BEST_SHELL), terminal, call);
-    return Plan.changing(
+    return Plan.passingOn(
         held.engine()
             .enter(held.item(), shell, call)
             .describedAs("enter " + held.item().name())

@@ -50,7 +50,7 @@ public final class Run implements Verb {
     }
     Held<Container> held = ContainerFinder.only(call, Plans.instances(call));
     boolean terminal = call.get(TTY);
-    return Plan.changing(
+    return Plan.passingOn(
         held.engine()
             .run(held.item(), Inside.invocation(command, terminal, call), call)
             .describedAs("run " + command.get(0) + " in " + held.item().name())

@@ -165,7 +165,7 @@ public final class Libvirt implements Engine {
       if (!force) {
         throw BclException.failure(vm.name() + " is still running")
             .at(vm.name())
-            .code("still-running")
+            .code("libvirt-still-running")
             .help("stop it first, or add --force to power it off");
       }
       steps.add(on(vm, "destroy").describedAs("power " + vm.name() + " off"));

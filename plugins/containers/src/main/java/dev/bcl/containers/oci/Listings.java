@@ -21,6 +21,8 @@ final class Listings {
   private static final DateTimeFormatter GO_TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss Z", Locale.ROOT);
 
+  private static final long YEAR_10000 = Instant.parse("+10000-01-01T00:00:00Z").getEpochSecond();
+
   private Listings() {}
 
   static Container podmanContainer(Row row) {
@@ -85,9 +87,11 @@ final class Listings {
   }
 
   private static @Nullable Instant seconds(@Nullable Value value) {
-    return value instanceof Value.Numeric number
-        ? Instant.ofEpochSecond(number.value().longValue())
-        : Fields.time(value);
+    if (!(value instanceof Value.Numeric number)) {
+      return Fields.time(value);
+    }
+    double seconds = number.value().doubleValue();
+    return seconds > 0 && seconds < YEAR_10000 ? Instant.ofEpochSecond((long) seconds) : null;
   }
 
   /** The offset is followed by the zone's abbreviation, which adds nothing. */

@@ -2,7 +2,10 @@ package dev.bcl.containers.oci;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bcl.api.value.Literals;
 import dev.bcl.api.value.Row;
+import dev.bcl.api.value.Value;
+import dev.bcl.containers.Damage;
 import dev.bcl.containers.engine.Container;
 import dev.bcl.containers.engine.Image;
 import dev.bcl.containers.engine.State;
@@ -10,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +48,32 @@ class ListingsTest {
             Row.builder().put("Names", "app/db,db").put("CreatedAt", time).build());
     assertThat(container.created()).isEqualTo(Instant.parse("2024-03-01T12:00:00Z"));
     assertThat(container.name()).isEqualTo("db");
+  }
+
+  @Test
+  void damagedFieldsGiveAResultOrAClearError() {
+    for (String good :
+        List.of(
+            "2024-03-01 17:30:00 +0530 IST",
+            "2024-03-01T12:00:00.5Z",
+            "1709294400",
+            "1.88GB",
+            "reg:5000/a:b,c")) {
+      Damage.survives(
+          good,
+          text -> {
+            Row.Builder row = Row.builder();
+            Value value = Literals.number(text).<Value>map(Value::of).orElse(Value.of(text));
+            List.of("Names", "Created", "CreatedAt", "Size", "State", "Mounts", "Config")
+                .forEach(field -> row.put(field, value));
+            Listings.podmanContainer(row.build());
+            Listings.podmanImages(row.build());
+            Listings.dockerContainer(row.build());
+            Listings.dockerImage(row.build());
+            Inspection.container(row.build());
+            Inspection.image(row.build());
+          });
+    }
   }
 
   @Test

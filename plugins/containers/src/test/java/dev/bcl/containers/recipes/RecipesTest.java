@@ -9,6 +9,7 @@ import dev.bcl.api.recovery.Attempt;
 import dev.bcl.api.recovery.Problem;
 import dev.bcl.api.recovery.Recipe;
 import dev.bcl.api.recovery.Remedy;
+import dev.bcl.containers.Damage;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,6 +86,10 @@ class RecipesTest {
   void recognises(String command, int status, String stderr, String id, String forced) {
     List<Problem> problems = diagnose(command, status, stderr);
     assertThat(problems).extracting(Problem::id).containsExactly("containers." + id);
+    Damage.survives(
+        command,
+        damaged -> diagnose("docker " + damaged.replaceFirst("^\\S* ", ""), status, stderr));
+    Damage.survives(stderr, damaged -> diagnose(command, status, damaged));
     List<Remedy> remedies = problems.get(0).remedies();
     assertThat(remedies).isNotEmpty().noneMatch(remedy -> remedy.kind() == Remedy.Kind.SAFE);
     assertThat(
