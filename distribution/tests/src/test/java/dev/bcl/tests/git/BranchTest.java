@@ -61,6 +61,18 @@ class BranchTest extends GitWorld {
   }
 
   @Test
+  void anIgnoredFileIsNotOverwrittenUnasked() {
+    git("switch -qc topic");
+    commit("shared", "echo theirs > local.env");
+    git("switch -q main");
+    commit("ignore", "echo '*.env' > .gitignore && echo mine > local.env");
+    assertThat(asks("topic BRANCH MERGE")).contains("ignored file local.env");
+    assertThat(asks("BRANCH REBASE topic")).contains("ignored file local.env");
+    fails("BRANCH SWITCH topic");
+    assertThat(box.read("local.env")).isEqualTo("mine\n");
+  }
+
+  @Test
   void leavingADetachedCommitAsks() {
     git("switch -q --detach");
     commit("adrift", "echo b > b");
@@ -88,6 +100,7 @@ class BranchTest extends GitWorld {
     fails("topic BRANCH " + verb);
     assertThat(column("INDEX LIST", "unstaged")).containsExactly("conflicted");
     assertThat(box.ok("REPO STATUS | GET clean")).isEqualTo("false\n");
+    assertThat(column("INDEX DIFF", "added")).containsExactly(4);
     fails("COMMIT CREATE --all --message markers");
     box.write("a.txt", "both\n");
     assertThat(asks("BRANCH " + verb + " --abort")).contains("a.txt");

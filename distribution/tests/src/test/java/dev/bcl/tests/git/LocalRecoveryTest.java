@@ -96,7 +96,8 @@ class LocalRecoveryTest extends RecoveryWorld {
   void aLockIsDeletedOnlyByForce() {
     box.sh("touch .git/index.lock b");
     assertThat(problemOf("INDEX ADD b")).isEqualTo("git.locked");
-    retryDeclines();
+    assertThat(box.ok("RETRY --dry-run")).contains("wait for the lock").doesNotContain("delete");
+    asks("RETRY --FORCE");
     box.ok("RETRY --FORCE --yes");
     assertThat(git("status --porcelain")).isEqualTo("A  b");
   }

@@ -134,6 +134,17 @@ class RemoteRecoveryTest extends RecoveryWorld {
   }
 
   @Test
+  void aFirstPushToARemoteWithAHistoryOfItsOwnKeepsBoth() {
+    box.sh("rm -rf .git a.txt && git init -q && git remote add origin ~/remote.git");
+    commit("mine", "echo c > c");
+    fails("$WORK REPO PUSH");
+    assertThat(problemOf("RETRY")).isEqualTo("git.push-rejected");
+    assertThat(retryDeclines()).contains("no commit in common");
+    box.ok("RETRY --FORCE --yes");
+    assertThat(pushed("main")).contains("mine", "first");
+  }
+
+  @Test
   void aHookThatRefusesIsNoRejection() {
     box.sh(
         "mkdir ~/remote.git/hooks && cd ~/remote.git/hooks && printf '#!/bin/sh\\nexit 1' > pre-receive && chmod +x pre-receive");

@@ -14,6 +14,7 @@ import dev.bcl.git.command.Operands;
 import dev.bcl.git.command.Steps;
 import dev.bcl.git.integration.Resumption;
 import dev.bcl.git.state.Operation;
+import dev.bcl.git.state.Pending;
 import dev.bcl.git.state.Refs;
 import org.osgi.service.component.annotations.Component;
 
@@ -41,21 +42,29 @@ public final class MergeBranch implements Verb {
   public Plan plan(Call call) {
     Git git = Git.here(call);
     NativeCommand merge =
-        git.command("merge", "--no-edit", "--no-overwrite-ignore")
+        git.command("merge", "--no-edit")
             .argsIf(call.get(SQUASH), "--squash")
             .args(call.find(MESSAGE).map(message -> "--message=" + message).stream().toList());
     return Resumption.plan(call, Operation.MERGE, "a branch")
         .orElseGet(
             () ->
                 Plan.of(
-                    Risk.CHANGE,
-                    Operands.refs(call).stream()
-                        .map(
-                            name ->
-                                Steps.changing(
-                                    merge.args(Refs.preferringBranch(git, name)),
-                                    "merge " + name,
-                                    BranchNoun.row(name)))
-                        .toList()));
+                        Risk.CHANGE,
+                        Operands.refs(call).stream()
+                            .map(
+                                name ->
+                                    Steps.changing(
+                                        merge.args(Refs.preferringBranch(git, name)),
+                                        "merge " + name,
+                                        BranchNoun.row(name)))
+                            .toList())
+                    .risking(
+                        Operands.refs(call).stream()
+                            .flatMap(
+                                name ->
+                                    Pending.overwrittenBy(git, Refs.preferringBranch(git, name))
+                                        .stream())
+                            .distinct()
+                            .toList()));
   }
 }

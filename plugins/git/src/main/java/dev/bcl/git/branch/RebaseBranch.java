@@ -12,6 +12,7 @@ import dev.bcl.git.command.Steps;
 import dev.bcl.git.integration.Resumption;
 import dev.bcl.git.state.Commits;
 import dev.bcl.git.state.Operation;
+import dev.bcl.git.state.Pending;
 import dev.bcl.git.state.Refs;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -49,6 +50,7 @@ public final class RebaseBranch implements Verb {
                 git.command("rebase", onto),
                 "rebase onto " + name,
                 Row.ofType("branch").put("name", Refs.current(git)).put("onto", name)))
+        .risking(Pending.overwrittenBy(git, onto))
         .risking(moves ? Commits.rewriting(git, onto + "..HEAD") : List.of());
   }
 }

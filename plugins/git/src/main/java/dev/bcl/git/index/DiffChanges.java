@@ -41,9 +41,10 @@ public final class DiffChanges implements Verb {
     if (Refs.isBare(git)) {
       return Steps.nothing(call, "a bare repository has no pending changes");
     }
+    // Without the filter, a conflicted file has a second row that counts nothing.
     NativeCommand diff =
         call.wantsValues()
-            ? DiffFormat.lineCounts(git.query("diff"), Prefix.of(git))
+            ? DiffFormat.lineCounts(git.query("diff", "--diff-filter=u"), Prefix.of(git))
             : git.command("diff");
     if (call.get(ALL)) {
       diff =

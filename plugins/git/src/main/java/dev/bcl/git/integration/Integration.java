@@ -27,7 +27,8 @@ public record Integration(Integration.Way way, String theirs, Optional<String> d
   public enum Way {
     FAST_FORWARD,
     REBASE,
-    MERGE
+    MERGE,
+    JOIN_UNRELATED
   }
 
   /** Rehearses it. Commits are rebased only if nothing but this branch has them. */
@@ -40,7 +41,10 @@ public record Integration(Integration.Way way, String theirs, Optional<String> d
       return new Integration(Way.FAST_FORWARD, theirs, Optional.empty());
     }
     if (!Commits.related(git, "HEAD", theirs)) {
-      return doubtful(Way.MERGE, theirs, "the two histories have no commit in common");
+      return doubtful(
+          Way.JOIN_UNRELATED,
+          theirs,
+          "the two histories have no commit in common, and are joined for good");
     }
     if (wasRewritten(git, theirs)) {
       return doubtful(
@@ -48,7 +52,10 @@ public record Integration(Integration.Way way, String theirs, Optional<String> d
     }
     Way way = Commits.contains(git, theirs, "HEAD") ? Way.FAST_FORWARD : preferred(git, theirs);
     if (Pending.obstructs(git, Pending.differing(git, "--diff-filter=A", "HEAD", theirs))) {
-      return doubtful(way, theirs, "a file that git does not track is in the way");
+      return doubtful(
+          way,
+          theirs,
+          "a file that git does not track is in the way, and is overwritten if it is ignored");
     }
     List<Change> changes =
         way == Way.FAST_FORWARD ? Pending.inTheWay(git, "HEAD", theirs) : Pending.in(git);
@@ -73,7 +80,7 @@ public record Integration(Integration.Way way, String theirs, Optional<String> d
     return switch (way) {
       case FAST_FORWARD -> "bring in their commits";
       case REBASE -> "rebase your commits onto theirs";
-      case MERGE -> "merge their commits with yours";
+      case MERGE, JOIN_UNRELATED -> "merge their commits with yours";
     };
   }
 
@@ -109,8 +116,9 @@ public record Integration(Integration.Way way, String theirs, Optional<String> d
         switch (way) {
           case FAST_FORWARD -> git.command("merge", "--ff-only", "--no-overwrite-ignore");
           case REBASE -> git.command("rebase", "--no-fork-point", "--no-autosquash");
-          case MERGE ->
-              git.command("merge", "--ff", "--no-edit", "--message=Merge the remote's commits");
+          case MERGE, JOIN_UNRELATED ->
+              git.command("merge", "--ff", "--no-edit", "--message=Merge the commits of the remote")
+                  .argsIf(way == Way.JOIN_UNRELATED, "--allow-unrelated-histories");
         };
     return command.args(stashing, theirs).describedAs(description());
   }

@@ -35,7 +35,7 @@ final class Divergence {
   /** REPO SYNC has declined to bring in the upstream's commits. */
   static Optional<Problem> stoppedSync(Git git) {
     return Refs.commit(git, "@{upstream}")
-        .filter(theirs -> Commits.related(git, "HEAD", theirs) && Operation.underWay(git).isEmpty())
+        .filter(theirs -> Operation.underWay(git).isEmpty())
         .flatMap(
             theirs ->
                 Rehearsal.outcome(git, rehearsal -> Optional.of(Integration.of(rehearsal, theirs))))

@@ -152,13 +152,17 @@ record Invocation(Attempt attempt, Git git, String subcommand, List<String> argu
             .toList());
   }
 
-  /**
-   * The remedy, followed by the whole verb again where that may have had more to do: further
-   * repositories, or the tags after a branch.
-   */
+  /** The remedy, followed by the whole verb again if that {@link #leftMoreToDo}. */
   Remedy resuming(Remedy remedy) {
+    return leftMoreToDo() ? remedy.thenAgain() : remedy;
+  }
+
+  /**
+   * Whether its verb may have had further repositories to go to, or tags to send after a branch.
+   */
+  boolean leftMoreToDo() {
     boolean more = attempt.arguments().contains("-C") || has("--no-follow-tags");
-    return attempt.verb().startsWith("REPO ") && more && !isLeased() ? remedy.thenAgain() : remedy;
+    return attempt.verb().startsWith("REPO ") && more && !isLeased();
   }
 
   /** Any later fetch rewrites FETCH_HEAD, so a remote-tracking branch is preferred to it. */

@@ -7,7 +7,6 @@ import dev.bcl.git.command.Git;
 import dev.bcl.git.command.Operands;
 import dev.bcl.git.command.Steps;
 import dev.bcl.git.formats.Change;
-import dev.bcl.git.formats.Fields;
 import dev.bcl.git.state.Commits;
 import dev.bcl.git.state.Pending;
 import dev.bcl.git.state.Refs;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Git declines to do something that is probably a mistake. */
 final class Refusals {
@@ -108,16 +106,10 @@ final class Refusals {
     }
     Git git = run.git();
     // Only what was named is forced: a folder beside it would bring in all that it ignores.
-    String named =
-        run.operands().stream()
-            .map(word -> "./" + word.replaceFirst("^:\\(literal\\)", ""))
-            .map(word -> word.startsWith(".//") ? word.substring(2) : word)
-            .collect(Collectors.joining("\0", "", "\0"));
     List<String> ignored =
-        Fields.split(git.result(git.query("check-ignore", "-z", "--stdin").input(named)).stdout())
-            .stream()
-            .map(path -> path.replaceFirst("^\\./", ""))
-            .toList();
+        Pending.ignored(
+            git,
+            run.operands().stream().map(word -> word.replaceFirst("^:\\(literal\\)", "")).toList());
     if (ignored.isEmpty()) {
       return Optional.empty();
     }

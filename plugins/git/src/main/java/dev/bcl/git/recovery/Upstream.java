@@ -31,15 +31,7 @@ final class Upstream {
                                 .field("remote", remote)
                                 .because(
                                     "A new branch exists only here until it is first pushed, and git wants to be told where it goes.")
-                                .remedy(
-                                    run.resuming(
-                                        Remedy.safe(
-                                            "push "
-                                                + branch
-                                                + " to "
-                                                + remote
-                                                + " and make that its upstream",
-                                            publish(run, remote, branch))))
+                                .remedy(firstPush(run, remote, branch))
                                 .link("man:git-push(1)")));
   }
 
@@ -109,6 +101,19 @@ final class Upstream {
                           "push it first, since the remote has no such branch",
                           git.command("push", "--set-upstream", remote, Operands.refspec(branch))));
             });
+  }
+
+  /** A verb that runs again makes the push itself, so that a rejection is diagnosed afresh. */
+  private static Remedy firstPush(Invocation run, String remote, String branch) {
+    String description = "push " + branch + " to " + remote + " and make that its upstream";
+    NativeCommand config = run.git().command("config", "--").describedAs("set the upstream");
+    return run.leftMoreToDo()
+        ? Remedy.safe(
+                description,
+                config.args("branch." + branch + ".remote", remote),
+                config.args("branch." + branch + ".merge", Refs.HEADS + branch))
+            .thenAgain()
+        : Remedy.safe(description, publish(run, remote, branch));
   }
 
   static Optional<String> remote(Invocation run, String branch) {

@@ -2,6 +2,7 @@ package dev.bcl.git.state;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import dev.bcl.api.text.TerminalText;
 import dev.bcl.git.command.Git;
 import dev.bcl.git.formats.Change;
 import dev.bcl.git.formats.Fields;
@@ -10,7 +11,9 @@ import dev.bcl.git.formats.StatusFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Questions about what is not committed yet. Paths count from the directory that git runs in. */
 public final class Pending {
@@ -67,6 +70,41 @@ public final class Pending {
       }
     }
     return false;
+  }
+
+  /**
+   * A warning for each ignored file that bringing in a commit would overwrite. Git refuses for
+   * other files that it does not track, but takes these for expendable.
+   */
+  public static List<String> overwrittenBy(Git git, String revision) {
+    Optional<String> incoming = Refs.commit(git, revision);
+    if (incoming.isEmpty()
+        || !Refs.hasCommits(git)
+        || Refs.isBare(git)
+        || !Commits.related(git, "HEAD", incoming.get())) {
+      return List.of();
+    }
+    List<String> present =
+        differing(git, "--diff-filter=A", "HEAD..." + incoming.get()).stream()
+            .filter(name -> Files.exists(git.directory().resolve(name), NOFOLLOW_LINKS))
+            .toList();
+    return ignored(git, present).stream()
+        .map(name -> "the ignored file " + TerminalText.oneLine(name) + " is overwritten")
+        .toList();
+  }
+
+  /** Those of some paths that are ignored and not tracked. */
+  public static List<String> ignored(Git git, List<String> paths) {
+    // With ./ in front, a colon at the start is no pathspec magic.
+    String named =
+        paths.stream()
+            .map(path -> (path.startsWith(":") ? "./" : "") + path + "\0")
+            .collect(Collectors.joining());
+    return Fields.split(
+            git.result(git.query("check-ignore", "-z", "--stdin").input(named)).stdout())
+        .stream()
+        .map(path -> path.replaceFirst("^\\./", ""))
+        .toList();
   }
 
   /** The changes that stand in the way of checking out a commit over another. */
