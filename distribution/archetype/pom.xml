@@ -12,7 +12,7 @@
   <!-- BINDING NEW fills in the same templates, so they use only plain ${name} references. -->
   <profiles>
     <profile>
-      <id>checks</id>
+      <id>archetype</id>
       <activation>
         <property><name>!quick</name></property>
       </activation>
@@ -24,7 +24,7 @@
             <version>${archetype.version}</version>
             <executions>
               <execution>
-                <phase>prepare-package</phase>
+                <phase>package</phase>
                 <goals><goal>jar</goal></goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/validated</outputDirectory>

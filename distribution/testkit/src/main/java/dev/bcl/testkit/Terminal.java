@@ -83,7 +83,7 @@ public final class Terminal implements AutoCloseable {
 
   /** Waits for the program to end, and gives its exit status. */
   public int awaitExit() {
-    poll("the program's end", () -> !pane("pane_dead_status").isEmpty());
+    poll("the program's end", this::hasExited);
     return Integer.parseInt(pane("pane_dead_status"));
   }
 
@@ -140,13 +140,22 @@ public final class Terminal implements AutoCloseable {
   private void poll(String what, java.util.function.BooleanSupplier done) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!done.getAsBoolean()) {
-      boolean hopeless = System.nanoTime() > deadline || !pane("pane_dead_status").isEmpty();
+      boolean hopeless = System.nanoTime() > deadline || hasExited();
       if (hopeless && !done.getAsBoolean()) {
         throw new AssertionError(
             "waited in vain for " + what + ". The screen:\n" + screen().stripTrailing());
       }
       LockSupport.parkNanos(PAUSE.toNanos());
     }
+  }
+
+  private boolean hasExited() {
+    if (pane("pane_dead").equals("0")) {
+      return false;
+    }
+    // tmux can miss the signal that its child ended, and then learns of it when another child ends.
+    tmux("run-shell", "true");
+    return !pane("pane_dead_status").isEmpty();
   }
 
   private String pane(String variable) {

@@ -42,7 +42,7 @@ class BindingTest {
   void completesFilesButNotFolders() throws Exception {
     try (Sandbox box = Sandbox.in(folder)) {
       Files.createDirectory(box.directory().resolve("nook"));
-      assertEquals(List.of("notes.txt"), prepare(box).complete("${noun} SUM no"));
+      assertEquals(List.of("notes.txt"), prepare(box).complete("${noun} CHECKSUM no"));
     }
   }
 

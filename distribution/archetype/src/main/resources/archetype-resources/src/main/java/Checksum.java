@@ -12,8 +12,8 @@ import org.osgi.service.component.annotations.Component;
 
 /** A verb only plans. BCL runs the plan, or shows it for a dry run. */
 @Component
-@VerbOf(noun = "${noun}", name = "SUM")
-public final class Sum implements Verb {
+@VerbOf(noun = "${noun}", name = "CHECKSUM")
+public final class Checksum implements Verb {
   private static final Parameter<String> FILE =
       Parameter.argument("file", ParameterType.TEXT, "The file to read.")
           .completedBy(FileCompleter.NAME);
@@ -22,7 +22,7 @@ public final class Sum implements Verb {
   public Signature signature() {
     return Signature.describing("Show the checksum and size of a file.")
         .with(FILE)
-        .example("${noun} SUM notes.txt", "Show the checksum of notes.txt.");
+        .example("${noun} CHECKSUM notes.txt", "Show the checksum of notes.txt.");
   }
 
   @Override
