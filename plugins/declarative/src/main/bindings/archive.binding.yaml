@@ -23,7 +23,7 @@ verbs:
     variants:
       # Every variant that fits is applied, so a later one refines an earlier one.
       - when: {platform: linux, piped: true}
-        command: [tar, --full-time, --quoting-style=literal, -tvf, <instance>]
+        command: [tar, --full-time, --quoting-style=escape, -tvf, <instance>]
         environment: {LC_ALL: C.UTF-8}
         output:
           pattern:
@@ -32,6 +32,8 @@ verbs:
           fields:
             type: &entry-type
               values: {'-': file, h: file, d: directory, l: link, b: other, c: other, p: other, '?': file}
+            name: {unescape: true}
+            target: {unescape: true}
             size: size
             modified: time
           type: archive-entry
@@ -86,7 +88,7 @@ verbs:
     parameters:
       to: {help: The folder to unpack into., type: path, flag: -C}
       force: {help: Replace files that are already there., type: flag, flag: '', off: -k}
-      only: {help: An entry to unpack. The default is all., list: true, flag: ''}
+      only: {help: An entry to unpack (in a zip file it is a pattern). The default is all., list: true, flag: ''}
     variants:
       - when: {platform: windows}
         prepare: []
@@ -132,9 +134,10 @@ verbs:
     each: true
     risk: read
     command: [tar, -tf, <instance>]
+    output: {format: none}
     variants:
       - when: *zip
-        command: [unzip, -tq, <instance>]
+        command: [unzip, -tqq, <instance>]
 
 views:
   archive-entry: [name, type, size, modified]

@@ -8,7 +8,7 @@ class:
   instances: a process id
   # For kill, 0 and negative numbers mean whole groups of processes.
   pattern: '^[1-9][0-9]*$'
-  types: [process, listener]
+  types: [process, listener, ps]
   key: pid
   completer: pid
 

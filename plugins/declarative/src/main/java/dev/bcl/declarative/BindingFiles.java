@@ -68,7 +68,7 @@ public final class BindingFiles implements BindingFormat {
       References.dangling(read.binding(), context.registry()).forEach(context::warn);
       return read;
     }
-    Crescendo converted = Crescendo.convert(root, new Neighbours(context.registry()));
+    Crescendo converted = Crescendo.convert(root, new Neighbours(context.registry()::declarations));
     converted.warnings().forEach(context::warn);
     return BindingFile.of(
         converted.fileName(), converted.yaml(), context.directory(), Crescendo.ORIGIN);

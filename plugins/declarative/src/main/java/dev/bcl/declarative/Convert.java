@@ -50,7 +50,7 @@ public final class Convert implements Verb {
                   + " is no Crescendo definition: it has neither Commands nor an OriginalName")
           .at(file.text());
     }
-    Crescendo converted = Crescendo.convert(root, new Neighbours(call.registry()));
+    Crescendo converted = Crescendo.convert(root, new Neighbours(call.registry()::declarations));
     Path target = call.path(converted.fileName());
     Action write =
         Action.yielding(

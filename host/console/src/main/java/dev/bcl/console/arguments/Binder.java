@@ -272,11 +272,15 @@ public final class Binder {
     List<Expanded> written = before;
     if (before.isEmpty() && !pipedInstances && signature.has(Signature.Trait.LEADING_INSTANCES)) {
       int required = (int) arguments().stream().filter(Parameter::isRequired).count();
+      // Where an argument takes many words, those after the first are its own.
+      boolean greedy =
+          signature.instances() == Signature.Instances.REQUIRED
+              && arguments().stream().anyMatch(Parameter::isRepeated);
       int count =
           Math.max(
               Math.min(
                   signature.instances() == Signature.Instances.REQUIRED ? 1 : 0, positional.size()),
-              positional.size() - required);
+              greedy ? 0 : positional.size() - required);
       written = List.copyOf(positional.subList(0, count));
       positional.subList(0, count).clear();
     }

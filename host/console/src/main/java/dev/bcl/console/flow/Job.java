@@ -299,14 +299,15 @@ final class Job {
             : joined.contains(flow) ? flow.stdout::text : flow.stderr::text;
     // A program that reports its failure on stdout would fail in silence when that is piped.
     Optional<String> verdict =
-        stopped || (failed && !(feedsAnother && flow.stderr.text().isBlank()))
+        stopped || (failed && !feedsAnother)
             ? Optional.empty()
             : flow.command
                 .verdict()
                 .flatMap(
                     judge ->
                         judge.failure(
-                            new CommandResult(code, flow.stdout.text(), flow.stderr.text())));
+                            new CommandResult(
+                                code, flow.stdout.text(), failed ? "" : flow.stderr.text())));
     flow.outcome =
         new Outcome(
             flow.stage, flow.command, code, failed || verdict.isPresent(), stdout, stderr, "");

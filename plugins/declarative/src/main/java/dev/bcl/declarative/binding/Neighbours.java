@@ -9,18 +9,22 @@ import dev.bcl.api.verb.Noun;
 import dev.bcl.api.verb.Verb;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What other bindings have taken, so that a conversion or a draft displaces none of it. */
 public final class Neighbours {
+  /** The parts of BCL that declare no service, and whose names are taken all the same. */
+  private static final Set<String> SILENT_PARTS = Set.of("api", "console", "terminal");
+
   private final List<Registry.Declaration> nouns;
   private final List<Registry.Declaration> verbs;
   private final Set<String> bindings;
 
-  public Neighbours(Registry registry) {
-    nouns = registry.declarations(Noun.class).stream().filter(Neighbours::isForeign).toList();
-    verbs = registry.declarations(Verb.class);
+  public Neighbours(Function<Class<?>, List<Registry.Declaration>> declarations) {
+    nouns = declarations.apply(Noun.class).stream().filter(Neighbours::isForeign).toList();
+    verbs = declarations.apply(Verb.class);
     bindings =
         Stream.of(
                 Noun.class,
@@ -29,7 +33,7 @@ public final class Neighbours {
                 Recipe.class,
                 Decoder.class,
                 Completer.class)
-            .flatMap(type -> registry.declarations(type).stream())
+            .flatMap(type -> declarations.apply(type).stream())
             .filter(Neighbours::isForeign)
             .map(Registry.Declaration::binding)
             .collect(Collectors.toSet());
@@ -37,7 +41,7 @@ public final class Neighbours {
 
   /** Whether a binding that is no converted definition has this name. */
   public boolean hasBinding(String name) {
-    return bindings.contains(name);
+    return bindings.contains(name) || SILENT_PARTS.contains(name);
   }
 
   /** Whether a word already begins commands. Definitions may share a class among themselves. */

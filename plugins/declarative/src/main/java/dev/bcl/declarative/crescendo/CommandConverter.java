@@ -35,7 +35,7 @@ final class CommandConverter {
     ParameterConverter converter =
         new ParameterConverter(name, declared, preferred, verb, findings);
     Mapping parameters = converter.convert();
-    risk(parameters);
+    risk(parameters, converter.names());
     verb.putAny("default-set", preferred).putAny("parameters", parameters);
     handlers(
         converter.names(),
@@ -148,7 +148,7 @@ final class CommandConverter {
     findings.add(place, verb.put("unsupported", reason), name + " cannot be used: " + reason);
   }
 
-  private void risk(Mapping parameters) {
+  private void risk(Mapping parameters, ParameterNames names) {
     Node impact = command.anyCase("ConfirmImpact");
     if (!impact.text().matches("(?i)|none|low|medium|high")) {
       throw impact.unknown(
@@ -157,7 +157,7 @@ final class CommandConverter {
     boolean high = impact.text().equalsIgnoreCase("high");
     verb.put("risk", high ? "destructive" : "change");
     if (command.anyCase("SupportsShouldProcess").isTrue()) {
-      if (!parameters.has("what-if") && !parameters.has("whatif")) {
+      if (names.add("WhatIf")) {
         parameters.put(
             "what-if",
             new Mapping()
@@ -165,7 +165,7 @@ final class CommandConverter {
                 .put("type", "flag")
                 .put("role", "preview"));
       }
-      if (!parameters.has("confirm")) {
+      if (names.add("Confirm")) {
         parameters.put(
             "confirm",
             new Mapping()

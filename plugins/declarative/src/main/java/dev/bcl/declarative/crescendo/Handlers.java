@@ -14,6 +14,20 @@ import java.util.regex.Pattern;
 final class Handlers {
   private static final String WORD = "('[^']*'|\"[^\"$`]*\"|[\\w.#:+-]+)";
   private static final String INPUT = "\\$(?:input|args(?:\\[0\\])?|_)";
+  private static final String JOINED = "\\s*-join\\s*(?:''|\"\"|\"`n\")";
+
+  /** The input, perhaps made into one string. */
+  private static final String ALL_INPUT =
+      "(?:\\(\\s*"
+          + INPUT
+          + "(?:"
+          + JOINED
+          + "|\\s*\\|\\s*out-string)?\\s*\\)|"
+          + INPUT
+          + "(?:"
+          + JOINED
+          + ")?)";
+
   private static final String NAME = "(?:'[^']*'|\"[^\"$`]*\"|\\w+)";
   private static final String HEADER =
       "(?: -header (?:@?\\( )?(" + NAME + "(?: , " + NAME + ")*+)(?: \\))?)?";
@@ -77,22 +91,16 @@ final class Handlers {
             .orElse(code)
             .strip();
     code = code.replaceFirst("(?i)^\\((.*)\\)\\.(\\w+(?:\\.\\w+)*)$", "$1 | % $2");
-    code = code.replaceFirst("(?i)^\\(?(" + INPUT + ")\\s*-join\\s*(?:''|\"\"|\"`n\")\\)?", "$1");
-    code =
-        code.replaceFirst(
-            "(?i)^(convertfrom-\\w+)\\s+(?:-inputobject\\s+)?(" + INPUT + ")", "$2 | $1");
     return code.replaceFirst(
-        "(?i)^\\[xml\\]\\s*(?:("
-            + INPUT
-            + ")|\\(("
-            + INPUT
-            + ")\\s*(?:\\|\\s*out-string\\s*|-join\\s*(?:''|\"\"|\"`n\")\\s*)?\\))",
-        "\\$input | as-xml");
+            "(?i)^(convertfrom-\\w+)\\s+(?:-inputobject\\s+)?" + ALL_INPUT, "\\$input | $1")
+        .replaceFirst("(?i)^\\[xml\\]\\s*" + ALL_INPUT, "\\$input | as-xml")
+        .replaceFirst("(?i)^" + ALL_INPUT, "\\$input");
   }
 
   private boolean stage(String written) {
     String code =
         PowerShell.match(FOR_EACH + " \\{ \\$_ \\|(.*)\\}", written)
+            .or(() -> PowerShell.match(FOR_EACH + " \\{ (convertfrom-json) \\$_ \\}", written))
             .map(match -> match.group(1))
             .orElse(written);
     boolean stillText = reader.equals("lines") && tests.isEmpty();
@@ -105,7 +113,10 @@ final class Handlers {
             "select(?:-object)? -skip (\\d{1,6})",
             code,
             match -> output.put("skip", match.group(1)))
-        || has("jc(?:\\.exe)? --([a-z][\\w-]*)", code, match -> jc = match.group(1))
+        || has(
+            "&? jc(?:\\.exe)?(?: -[pq])* --([a-z][\\w-]*+)(?: -[pq])*",
+            code,
+            match -> jc = match.group(1))
         || has(
             "convertfrom-json(?: -depth \\d+| -ashashtable| -noenumerate)*",
             code,

@@ -40,7 +40,7 @@ public final class Drafter {
             .replaceAll("[^a-z0-9]+", "-")
             .replaceAll("^-|-$", "")
             .replaceFirst("^(?![a-z])", "tool");
-    Neighbours neighbours = new Neighbours(context.registry());
+    Neighbours neighbours = new Neighbours(context.registry()::declarations);
     name = neighbours.hasBinding(stem) ? stem + "-tool" : stem;
     noun =
         stem.toUpperCase(Locale.ROOT)
@@ -100,7 +100,7 @@ public final class Drafter {
             .warn("found no options in the help or the manual page of " + reader.program());
       }
       verb(List.of(), summary, page.options());
-    } else if (sharesOnePage(page, text)) {
+    } else if (!explainsSubcommands(page, text)) {
       file.putAny("defaults", new Mapping().putAny("parameters", parameters(page.options())));
       page.subcommands()
           .forEach((word, description) -> verb(List.of(word), description, List.of()));
@@ -111,18 +111,22 @@ public final class Drafter {
   }
 
   /**
-   * Whether subcommands have no help of their own. One that only reads is asked, if there is one.
+   * Whether subcommands answer {@code --help} with a page of their own. The most harmless is asked
+   * first, since a tool that does not would really run the others.
    */
-  private boolean sharesOnePage(HelpPage page, String text) {
+  private boolean explainsSubcommands(HelpPage page, String text) {
     Set<String> words = page.subcommands().keySet();
-    return reader
-        .help(
-            List.of(
-                words.stream()
-                    .filter(word -> word.matches(READS))
-                    .findFirst()
-                    .orElse(words.iterator().next())))
-        .equals(text);
+    return Stream.concat(
+            words.stream().filter(word -> word.matches(READS)),
+            words.stream().filter(word -> !word.matches(DESTROYS)))
+        .findFirst()
+        .map(word -> reader.help(List.of(word)))
+        .filter(
+            answer ->
+                !answer.equals(text)
+                    && (answer.matches("(?is).*(usage|synopsis).*")
+                        || !HelpPage.read(answer).options().isEmpty()))
+        .isPresent();
   }
 
   private void descend(List<String> above, HelpPage parent, Progress progress) {

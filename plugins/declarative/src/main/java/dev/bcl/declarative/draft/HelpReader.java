@@ -3,7 +3,11 @@ package dev.bcl.declarative.draft;
 import dev.bcl.api.BclException;
 import dev.bcl.api.CommandResult;
 import dev.bcl.api.Context;
+import dev.bcl.api.Folder;
 import dev.bcl.api.plan.NativeCommand;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -11,7 +15,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Asks a program for its help. It passes only {@code --help}, since {@code -h} can mean "halt". */
+/**
+ * Asks a program for its help. It passes only {@code --help}, since {@code -h} can mean "halt", and
+ * runs it away from the user's files, since a careless tool may ignore even that.
+ */
 record HelpReader(String program, Context context) {
   private static final int AT_ONCE = 4;
   private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -47,6 +54,14 @@ record HelpReader(String program, Context context) {
         : printed(NativeCommand.of("man", "--", NativeCommand.programName(program)));
   }
 
+  private Path scratch() {
+    try {
+      return Files.createDirectories(context.folder(Folder.CACHE).resolve("drafting"));
+    } catch (IOException failed) {
+      throw BclException.failure("cannot make a folder to run " + program + " in", failed);
+    }
+  }
+
   private String printed(NativeCommand command) {
     context.checkCancelled();
     try {
@@ -60,7 +75,8 @@ record HelpReader(String program, Context context) {
                   .env("COLUMNS", "200")
                   .env("NO_COLOR", "1")
                   .input("")
-                  .timeLimit(PATIENCE));
+                  .timeLimit(PATIENCE)
+                  .in(scratch()));
       return result.stdout().isBlank() ? result.stderr() : result.stdout();
     } catch (BclException failed) {
       if (!failed.code().equals("timeout")) {

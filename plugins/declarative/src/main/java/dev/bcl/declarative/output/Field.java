@@ -133,7 +133,8 @@ public final class Field {
   }
 
   private Value convertOne(Value value) {
-    String text = node.is("trim") ? value.text().strip() : value.text();
+    String written = node.is("trim") ? value.text().strip() : value.text();
+    String text = node.is("unescape") ? Escapes.undo(written) : written;
     if (value instanceof Value.Null || node.words("missing").contains(text)) {
       return Value.NULL;
     }

@@ -98,6 +98,11 @@ public final class Output {
     return node.exists();
   }
 
+  /** Whether the output is thrown away, so that only success or failure tells. */
+  public boolean isDiscarded() {
+    return node.text("format").equals("none");
+  }
+
   /** Whether the command has the terminal to itself. */
   public boolean isRaw() {
     return node.text("format").equals("raw");
@@ -154,7 +159,7 @@ public final class Output {
     node.get("options").fields().forEach((name, value) -> options.put(name, value.text()));
     String format = node.text("parser", node.text("format", "lines"));
     return switch (format) {
-      case "lines", "raw" -> source -> source.lines().values();
+      case "lines", "raw", "none" -> source -> source.lines().values();
       case "json" -> Formats.json(node.is("stream"), context);
       default -> Formats.format(format, options, context);
     };

@@ -120,8 +120,9 @@ public final class ParameterSpec {
 
   /** The host's view of it. What depends on sets or on the pipe is checked later, by the plan. */
   public Parameter<?> declare(UnaryOperator<String> completerName) {
+    String sentence = node.text("help").strip().replaceFirst("(?<=[\\p{L}\\p{N}])$", ".");
     String help =
-        (node.text("help")
+        (sentence
                 + (node.has("default")
                     ? " The default is " + String.join(", ", node.words("default")) + "."
                     : ""))

@@ -32,6 +32,18 @@ public final class Spelling {
     script = Script.of(node.get("script"), attachments);
   }
 
+  private Spelling(Spelling original, String flag) {
+    node = original.node;
+    each = original.each;
+    script = original.script;
+    this.flag = flag;
+  }
+
+  /** The spelling at a placeholder: the bare value, unless the file gives an option. */
+  public Spelling placed() {
+    return node.has("flag") || isFlag() ? this : new Spelling(this, "");
+  }
+
   public Optional<Script> script() {
     return script;
   }

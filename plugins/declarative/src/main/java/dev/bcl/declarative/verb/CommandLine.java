@@ -4,6 +4,7 @@ import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.declarative.document.Template;
 import dev.bcl.declarative.parameter.ParameterSpec;
+import dev.bcl.declarative.parameter.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,7 +65,7 @@ final class CommandLine {
       Optional<ParameterSpec> parameter =
           settings.parameters.stream().filter(each -> each.name().equals(name)).findFirst();
       if (parameter.isPresent()) {
-        add(parameter.get());
+        add(name, parameter.get().spelling().placed());
       } else if (name.equals(PARAMETERS)) {
         addAll(loose, false);
       } else {
@@ -85,16 +86,16 @@ final class CommandLine {
   private void addAll(List<ParameterSpec> parameters, boolean first) throws IOException {
     for (ParameterSpec parameter : parameters) {
       if (parameter.spelling().goesFirst() == first) {
-        add(parameter);
+        add(parameter.name(), parameter.spelling());
       }
     }
   }
 
-  private void add(ParameterSpec parameter) throws IOException {
-    if (parameter.spelling().needsGuard()) {
-      refuseOptions(values.apply(parameter.name()), argv);
+  private void add(String parameter, Spelling spelling) throws IOException {
+    if (spelling.needsGuard()) {
+      refuseOptions(values.apply(parameter), argv);
     }
-    argv.addAll(parameter.spelling().words(values.apply(parameter.name()), context));
+    argv.addAll(spelling.words(values.apply(parameter), context));
   }
 
   private void add(Template word) {

@@ -56,10 +56,12 @@ public final class Invocation {
       built = built.streams(NativeCommand.Streams.INTERACTIVE);
     } else if (settings.node.has("stdin")) {
       built = built.streams(NativeCommand.Streams.PIPED_INPUT);
+    } else if (settings.output.isDiscarded()) {
+      built = built.streams(NativeCommand.Streams.QUIET);
     }
     command =
         settings.messages.applyTo(
-            settings.output.isDeclared()
+            settings.output.isDeclared() && !settings.output.isDiscarded()
                 ? built.parsedBy(settings.output.decoder(values, context))
                 : built);
   }

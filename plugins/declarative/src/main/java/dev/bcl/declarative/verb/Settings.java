@@ -64,9 +64,9 @@ public final class Settings {
                                         + "\"")));
     output = new Output(node.get("output"), known, attachments);
     messages = Messages.of(node.get("errors"));
-    if (node.has("stdin") && (input.isPresent() || takesPipedRows())) {
+    if (node.has("stdin") && (input.isPresent() || takesPipedRows() || output.isDiscarded())) {
       throw node.get("stdin")
-          .error("stdin cannot be used together with input, or with a parameter's from");
+          .error("stdin cannot be used together with input, format: none, or a parameter's from");
     }
   }
 

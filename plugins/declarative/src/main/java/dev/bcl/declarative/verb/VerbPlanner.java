@@ -57,9 +57,14 @@ public final class VerbPlanner implements Verb {
     List<String> words =
         instances.stream()
             .map(each -> paths ? ParameterSpec.plainPath(pathOf(each, call)) : each.text())
+            .distinct()
             .toList();
     List<List<String>> batches =
-        words.isEmpty() ? List.of(words) : Batches.of(words, word -> word, call.platform());
+        words.isEmpty()
+            ? List.of(words)
+            : spec.runsForEach()
+                ? words.stream().map(List::of).toList()
+                : Batches.of(words, word -> word, call.platform());
     List<Step> steps = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     Risk risk = Risk.READ;

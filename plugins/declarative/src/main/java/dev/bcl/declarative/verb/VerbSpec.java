@@ -68,6 +68,10 @@ public final class VerbSpec {
     return noun;
   }
 
+  boolean runsForEach() {
+    return node.is("each");
+  }
+
   boolean takesPipedRows() {
     return base.takesPipedRows();
   }
@@ -109,7 +113,10 @@ public final class VerbSpec {
     if (instances() != Signature.Instances.NONE) {
       signature = signature.instances(instances(), Signature.Trait.LEADING_INSTANCES);
     }
-    if (node.is("each")) {
+    // One plan that keeps going would run a command though its preparation had failed.
+    if (runsForEach()
+        && (node.has("prepare")
+            || variants.stream().anyMatch(variant -> variant.settings().has("prepare")))) {
       signature = signature.traits(Signature.Trait.EACH_INSTANCE);
     }
     boolean reads =
