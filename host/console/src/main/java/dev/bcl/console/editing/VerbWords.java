@@ -101,13 +101,23 @@ record VerbWords(Typing typing, Supplier<List<Candidate>> fields) {
         : found;
   }
 
-  private static List<Candidate> options(Signature signature, String dashes) {
+  /** Options match in any letter case, so what was typed keeps its own. */
+  private List<Candidate> options(Signature signature, String dashes) {
+    String prefix = typing.prefix();
     return Stream.concat(signature.parameters().stream(), Bound.COMMON.stream())
         .filter(
             parameter ->
                 parameter.form() == Parameter.Form.FLAG
-                    || parameter.form() == Parameter.Form.OPTION)
-        .map(parameter -> Candidate.of(dashes + parameter.name(), parameter.help()))
+                    || parameter.form() == Parameter.Form.OPTION
+                    || (dashes.equals("-") && parameter.form() == Parameter.Form.ARGUMENT))
+        .filter(
+            parameter ->
+                (dashes + parameter.name()).regionMatches(true, 0, prefix, 0, prefix.length()))
+        .map(
+            parameter ->
+                Candidate.of(
+                    prefix + (dashes + parameter.name()).substring(prefix.length()),
+                    parameter.help()))
         .toList();
   }
 

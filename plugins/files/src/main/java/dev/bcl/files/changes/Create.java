@@ -27,8 +27,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @VerbOf(noun = "FILES", name = "CREATE")
 public final class Create implements Verb {
-  private static final Parameter<Boolean> DIRECTORY =
-      Parameter.flag("directory", "Create folders.").alias("d");
+  private static final Parameter<Boolean> FOLDER =
+      Parameter.flag("folder", "Create folders.").alias("d", "directory");
   private static final Parameter<Boolean> PARENTS =
       Parameter.flag("parents", "Create the missing folders above too.").alias("p");
 
@@ -38,7 +38,7 @@ public final class Create implements Verb {
         .details(
             "A name that ends in a slash is a folder, and so is every name after the class DIR. A file that exists keeps its content.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.LEADING_INSTANCES)
-        .with(DIRECTORY, PARENTS)
+        .with(FOLDER, PARENTS)
         .example("todo.txt CREATE", "Create a file.")
         .example("DIR CREATE out/logs --parents", "Create a folder in a new folder.");
   }
@@ -50,7 +50,7 @@ public final class Create implements Verb {
             .collect(
                 Collectors.partitioningBy(
                     target ->
-                        call.get(DIRECTORY)
+                        call.get(FOLDER)
                             || call.noun().equals("DIR")
                             || target.word().endsWith("/")));
     List<Target> folders = byKind.getOrDefault(true, List.of());
