@@ -17,6 +17,7 @@
     <module>git</module>
     <module>packages</module>
     <module>snap</module>
+    <module>brew</module>
     <module>config</module>
     <module>parsers</module>
     <module>adapters</module>

@@ -90,6 +90,12 @@
     </dependency>
     <dependency>
       <groupId>dev.bcl</groupId>
+      <artifactId>bcl-brew</artifactId>
+      <version>1.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.bcl</groupId>
       <artifactId>bcl-config</artifactId>
       <version>1.0.0</version>
       <scope>runtime</scope>
@@ -181,7 +187,7 @@
   <properties>
     <product>${project.build.directory}/bcl</product>
     <bcl.launcher>bcl-launcher,org.apache.felix.framework,sqlite-jdbc</bcl.launcher>
-    <bcl.plugins>bcl-pipeline,bcl-files,bcl-recovery,bcl-git,bcl-packages,bcl-snap,bcl-config,bcl-parsers,bcl-adapters,bcl-declarative,bcl-containers</bcl.plugins>
+    <bcl.plugins>bcl-pipeline,bcl-files,bcl-recovery,bcl-git,bcl-packages,bcl-snap,bcl-brew,bcl-config,bcl-parsers,bcl-adapters,bcl-declarative,bcl-containers</bcl.plugins>
   </properties>
   <build>
     <plugins>

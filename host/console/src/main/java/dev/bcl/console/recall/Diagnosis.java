@@ -66,13 +66,12 @@ public final class Diagnosis {
         problem.remedies().stream()
             .filter(remedy -> remedy.kind() == Remedy.Kind.RISKY)
             .findFirst();
+    String summary = problem.summary().replaceFirst("\\.$", "");
     String offer =
         safe.map(remedy -> "RETRY will " + remedy.description())
             .or(() -> risky.map(remedy -> "RETRY --FORCE can " + remedy.description()))
-            .orElse(problem.needsStudy() ? "RETRY will do what risks nothing" : "");
+            .orElse(problem.needsStudy() ? summary + ". RETRY will do what risks nothing" : "");
     return TerminalText.oneLine(
-        offer.isEmpty()
-            ? problem.summary().replaceFirst("\\.$", "") + "; EXPLAIN tells more"
-            : offer + "; EXPLAIN tells why");
+        offer.isEmpty() ? summary + "; EXPLAIN tells more" : offer + "; EXPLAIN tells why");
   }
 }

@@ -68,6 +68,24 @@ final class Dpkg {
     return packages;
   }
 
+  /**
+   * The packages on hold, each by its plain name and with its architecture. apt-mark takes a second
+   * to tell the same.
+   */
+  static List<String> held(Context context) {
+    return Queries.output(
+            context,
+            NativeCommand.of(
+                "dpkg-query",
+                "-W",
+                "-f",
+                "${db:Status-Want} ${Package} ${Package}:${Architecture}\\n"))
+        .lines()
+        .filter(line -> line.startsWith("hold "))
+        .flatMap(line -> Stream.of(line.split(" ", -1)).skip(1))
+        .toList();
+  }
+
   /** The package of the first file that has one. A file under /usr may be recorded without it. */
   static Optional<String> packageOf(List<Path> files, Context context) {
     Path root = Folders.real(root(context));

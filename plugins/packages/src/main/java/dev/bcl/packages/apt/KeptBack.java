@@ -7,6 +7,7 @@ import dev.bcl.api.recovery.Recipe;
 import dev.bcl.api.recovery.RecipeFor;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -38,11 +39,15 @@ public final class KeptBack implements Recipe {
     if (names.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
+    Problem problem =
         Problem.of("apt.kept-back", "apt kept back " + String.join(", ", names) + ".")
             .field("kept_back", names)
-            .link("man:apt-get(8)")
-            .studiedBy(problem -> new KeptBackStudy(line, names, context).complete(problem)));
+            .link("man:apt-get(8)");
+    List<String> held = Dpkg.held(context);
+    UnaryOperator<Problem> study =
+        found -> new KeptBackStudy(line, names, held, context).complete(found);
+    // Holds need no simulation, so the user is not told to RETRY in vain.
+    return Optional.of(held.containsAll(names) ? study.apply(problem) : problem.studiedBy(study));
   }
 
   private static boolean asksForHelp(AptLine line) {

@@ -4,7 +4,6 @@ import dev.bcl.api.Context;
 import dev.bcl.api.plan.NativeCommand;
 import dev.bcl.api.recovery.Problem;
 import dev.bcl.api.recovery.Remedy;
-import dev.bcl.packages.manager.Queries;
 import dev.bcl.packages.query.SideBySide;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -51,21 +50,16 @@ final class KeptBackStudy {
   private final Map<String, Freedom> needs = new LinkedHashMap<>();
   private final List<String> held;
 
-  KeptBackStudy(AptLine line, List<String> names, Context context) {
+  KeptBackStudy(AptLine line, List<String> names, List<String> held, Context context) {
     this.line = line;
     this.names = names;
     this.context = context;
-    held =
-        Queries.output(
-                context, line.command().argv(List.of("apt-mark", "showhold")).elevated(false))
-            .lines()
-            .toList();
+    this.held = held;
+    List<Freedom> tried = held.containsAll(names) ? List.of() : List.of(Freedom.values());
     simulations =
         SideBySide.all(
-            List.of(Freedom.values()),
-            context,
-            freedom -> Simulation.of(freedom.applyTo(line).toCommand(), context));
-    for (Freedom freedom : Freedom.values()) {
+            tried, context, freedom -> Simulation.of(freedom.applyTo(line).toCommand(), context));
+    for (Freedom freedom : tried) {
       List<String> upgraded = under(freedom).upgraded();
       names.stream()
           .filter(name -> upgraded.contains(name) && !held.contains(name))

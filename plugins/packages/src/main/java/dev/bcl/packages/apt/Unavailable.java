@@ -92,6 +92,7 @@ public final class Unavailable implements Recipe {
               .studiedBy(problem -> mended(problem, line, context)));
     }
     return unmet.isEmpty()
+            && !wording.says(errors, "Unable to correct problems, you have held broken packages.")
         ? Optional.empty()
         : Optional.of(
             Problem.of("apt.unmet-dependencies", "The dependencies cannot be met.")

@@ -73,6 +73,6 @@ public final class Unconfirmed implements Recipe {
     return problem.remedy(
         effects.isEmpty()
             ? Remedy.safe("answer yes, and remove nothing", agreed.toCommand())
-            : Remedy.risky("go ahead", effects, agreed.toCommand()));
+            : Remedy.risky("let apt make these changes", effects, agreed.toCommand()));
   }
 }

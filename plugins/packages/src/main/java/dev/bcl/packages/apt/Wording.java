@@ -96,7 +96,7 @@ final class Wording {
         lines.add(line.strip());
       }
     }
-    return lines;
+    return lines.stream().distinct().toList();
   }
 
   /** The package names under any of the headings, without the versions that {@code -V} adds. */

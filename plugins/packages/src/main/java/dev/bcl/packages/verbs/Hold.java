@@ -24,7 +24,7 @@ public final class Hold implements Verb {
         .details("The hold is the manager's own, so its native commands respect it too.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.LEADING_INSTANCES)
         .with(ManagerOption.MANAGER)
-        .example("PACKAGE HOLD git", "Leave git out of upgrades.");
+        .example("PACKAGE HOLD rg", "Leave ripgrep out of upgrades.");
   }
 
   @Override

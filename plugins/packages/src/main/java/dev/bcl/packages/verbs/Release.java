@@ -17,7 +17,7 @@ public final class Release implements Verb {
     return Signature.describing("Let held packages be upgraded again.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.LEADING_INSTANCES)
         .with(ManagerOption.MANAGER)
-        .example("PACKAGE RELEASE git", "End the hold on git.");
+        .example("PACKAGE RELEASE rg", "End the hold on ripgrep.");
   }
 
   @Override

@@ -27,7 +27,9 @@ public final class Remove implements Verb {
         .details("Everything that goes with them is shown first.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.LEADING_INSTANCES)
         .with(ManagerOption.MANAGER)
-        .example("PACKAGE REMOVE rg", "Remove whichever package rg belongs to.");
+        .example(
+            "rg PACKAGE REMOVE --dry-run",
+            "See what would go with the package that rg belongs to.");
   }
 
   @Override

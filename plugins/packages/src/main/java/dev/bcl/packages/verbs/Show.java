@@ -32,7 +32,7 @@ public final class Show implements Verb {
             "Show an installed package, or else what the managers offer under its name.")
         .instances(Signature.Instances.REQUIRED, Signature.Trait.LEADING_INSTANCES)
         .with(ManagerOption.MANAGER)
-        .example("PACKAGE SHOW ls", "Show the package that ls belongs to.");
+        .example("PACKAGE SHOW rg", "Show the package that rg belongs to.");
   }
 
   @Override
