@@ -107,7 +107,7 @@ verbs:
   CREATE:
     summary: Pack files into a new archive, of the kind that its name says.
     examples:
-      - command: site.tar.gz ARCHIVE CREATE public README.md
+      - command: backup.tar.gz ARCHIVE CREATE public README.md
         description: Pack a folder and a file.
     instances: required
     each: true

@@ -62,9 +62,9 @@ public final class BindingFiles implements BindingFormat {
 
   /** Reads a file of either kind, and warns of what a definition loses. */
   static BindingFile load(Path file, Context context) throws IOException {
-    Node root = parse(file);
+    Node root = parse(file, context);
     if (!Crescendo.describes(root)) {
-      BindingFile read = BindingFile.read(file);
+      BindingFile read = BindingFile.read(file, alreadyWarned -> {});
       References.dangling(read.binding(), context.registry()).forEach(context::warn);
       return read;
     }
@@ -74,7 +74,7 @@ public final class BindingFiles implements BindingFormat {
         converted.fileName(), converted.yaml(), context.directory(), Crescendo.ORIGIN);
   }
 
-  static Node parse(Path file) throws IOException {
-    return Documents.parse(String.valueOf(file.getFileName()), Documents.text(file));
+  static Node parse(Path file, Context context) throws IOException {
+    return Documents.parse(String.valueOf(file.getFileName()), Documents.text(file, context::warn));
   }
 }

@@ -43,7 +43,7 @@ public final class Convert implements Verb {
   @Override
   public Plan plan(Call call) throws IOException {
     Argument file = call.get(FILE);
-    Node root = BindingFiles.parse(file.path());
+    Node root = BindingFiles.parse(file.path(), call);
     if (!Crescendo.describes(root)) {
       throw BclException.failure(
               file.text()

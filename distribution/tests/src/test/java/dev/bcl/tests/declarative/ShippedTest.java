@@ -48,6 +48,20 @@ class ShippedTest {
     }
   }
 
+  @Test
+  void theExamplesThatTouchOnlyFilesRun() {
+    Stream.of("tar", "zip", "unzip").forEach(Tools::require);
+    box.write("README.md", "");
+    box.write("notes.binding.yaml", "name: notes\nviews: {note: [id]}\n");
+    box.write(
+        "docker.crescendo.json",
+        "{\"Verb\": \"Get\", \"Noun\": \"Dock\", \"OriginalName\": \"true\"}");
+    box.sh("mkdir public && tar -czf site.tar.gz README.md && zip -q site.zip README.md");
+    Help.of(box, "archive").runExamples();
+    Help.of(box, "declarative").runExamples();
+    assertThat(box.read("docker.binding.yaml")).contains("DOCK GET");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"tar.gz", "zip"})
   void anArchiveIsMadeListedAndUnpackedWithNothingReplacedUnasked(String kind) {

@@ -42,9 +42,9 @@ final class Validations {
                         .flatMap(text -> PowerShell.pattern(text, attribute))
                         .map(pattern -> keys.put("pattern", pattern));
                 case "validatelength" ->
-                    Optional.of(keys.put("length", numbers)).filter(any -> numbers.size() == 2);
+                    Optional.of(keys.put("length", numbers)).filter(any -> areTwoCounts(numbers));
                 case "validatecount" ->
-                    Optional.of(keys.put("count", numbers)).filter(any -> numbers.size() == 2);
+                    Optional.of(keys.put("count", numbers)).filter(any -> areTwoCounts(numbers));
                 case "validaterange" ->
                     numbers.size() == 2
                         ? Optional.of(
@@ -73,6 +73,13 @@ final class Validations {
         .flatMap(match -> PowerShell.split(match.group(1), ',').stream())
         .map(PowerShell::unquote)
         .toList();
+  }
+
+  private static boolean areTwoCounts(List<BigDecimal> numbers) {
+    return numbers.size() == 2
+        && numbers.stream()
+            .allMatch(
+                number -> number.scale() == 0 && number.toBigInteger().bitLength() < Integer.SIZE);
   }
 
   private static Mapping numeric(ParameterTypes type) {

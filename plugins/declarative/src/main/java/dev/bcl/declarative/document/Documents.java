@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a file of YAML or JSON, however it was saved. */
@@ -19,18 +20,19 @@ public final class Documents {
 
   private Documents() {}
 
-  /** The text of a file on disk. */
-  public static String text(Path file) {
+  /** The text of a file on disk. An encoding that had to be guessed is warned of. */
+  public static String text(Path file, Consumer<String> warnings) {
+    String name = String.valueOf(file.getFileName());
     try (InputStream in = Files.newInputStream(file)) {
-      return text(String.valueOf(file.getFileName()), in);
+      return text(name, TextDecoding.toUtf8(in, guess -> warnings.accept(name + ": " + guess)));
     } catch (IOException unreadable) {
       throw BclException.failure("cannot read " + file, unreadable);
     }
   }
 
   /** The text of a stream, with LF for every line ending. */
-  public static String text(String name, InputStream in) throws IOException {
-    byte[] bytes = TextDecoding.toUtf8(in, guess -> {}).readNBytes(LARGEST + 1);
+  private static String text(String name, InputStream utf8) throws IOException {
+    byte[] bytes = utf8.readNBytes(LARGEST + 1);
     if (bytes.length > LARGEST) {
       throw BclException.failure(name + " is larger than the 3 MB that a binding file may have");
     }

@@ -7,6 +7,7 @@ import dev.bcl.declarative.document.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * A valid binding file, ready to be packed.
@@ -25,10 +26,10 @@ public record BindingFile(String fileName, String text, Binding binding, String 
   }
 
   /** Reads and validates a file. */
-  public static BindingFile read(Path file) throws IOException {
+  public static BindingFile read(Path file, Consumer<String> warnings) throws IOException {
     return of(
         String.valueOf(file.getFileName()),
-        Documents.text(file),
+        Documents.text(file, warnings),
         requireNonNull(file.toAbsolutePath().getParent()),
         "");
   }

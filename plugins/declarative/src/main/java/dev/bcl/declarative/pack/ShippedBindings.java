@@ -1,5 +1,6 @@
 package dev.bcl.declarative.pack;
 
+import dev.bcl.api.BclException;
 import dev.bcl.api.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -18,7 +19,12 @@ public final class ShippedBindings {
     try (DirectoryStream<Path> files =
         Files.newDirectoryStream(Path.of(arguments[0]), "*.binding.yaml")) {
       for (Path path : files) {
-        BindingFile file = BindingFile.read(path);
+        BindingFile file =
+            BindingFile.read(
+                path,
+                guess -> {
+                  throw BclException.failure(guess);
+                });
         AtomicFile.write(
             plugins.resolve("bcl-" + file.binding().name() + ".jar"),
             jar -> BundleWriter.write(List.of(file), jar));
