@@ -145,6 +145,8 @@ class InstallTest extends InSandbox {
   @Test
   void builtInBindingsAreDisabledButNeverRemoved() {
     assertThat(refusal("BINDING REMOVE git")).contains("git is built in", "BINDING DISABLE git");
+    assertThat(refusal("BINDING INSTALL git")).contains("git is built in");
+    assertThat(refusal("BINDING NEW repo --java")).contains("taken by BCL's own git");
     assertThat(refusal("BINDING DISABLE console")).contains("a part of BCL itself");
     assertThat(refusal("BINDING DISABLE gti")).contains("did you mean \"git\"");
     assertThat(box.run("BINDING DISABLE git; REPO STATUS").exitCode()).isEqualTo(127);

@@ -23,7 +23,7 @@ class JourneyTest {
   private Path bcl;
 
   private Sandbox person(String name) {
-    Sandbox box = Sandbox.in(folder.resolve(name));
+    Sandbox box = InSandbox.quick(Sandbox.in(folder.resolve(name)));
     return box.env("PATH", bcl.resolve("bin") + File.pathSeparator + box.environment().get("PATH"));
   }
 
@@ -51,7 +51,7 @@ class JourneyTest {
                 .formatted(
                     folder.resolve("m2"),
                     Path.of(System.getProperty("bcl.maven.repository")).toUri()));
-    box.env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+
     box.program(
         "mvn",
         "exec '%s/bin/mvn' -B -q -o -Daether.offline.protocols=file -s '%s' -gs '%2$s' \"$@\""

@@ -10,6 +10,7 @@ import dev.bcl.bindings.index.Release;
 import dev.bcl.bindings.sources.Location;
 import dev.bcl.bindings.sources.Offer;
 import dev.bcl.bindings.sources.Sources;
+import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Catalog;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,6 +54,12 @@ public final class Supply {
     List<Offer> offers =
         pool.stream().filter(offer -> offer.name().equals(name)).sorted(newestFirst()).toList();
     if (offers.isEmpty()) {
+      if (catalog
+          .named(name)
+          .filter(file -> file.origin() != BundleFile.Origin.INSTALLED)
+          .isPresent()) {
+        throw BclException.failure(name + " is built in, and needs no installing").at(name);
+      }
       if (sources.listed().isEmpty()) {
         throw Sources.none("there is no binding named " + name).at(name);
       }

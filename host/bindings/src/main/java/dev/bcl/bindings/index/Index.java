@@ -105,19 +105,12 @@ public final class Index {
 
   /** This index with one more release. */
   public Index with(Release release) {
-    var summary = new Summary(release.bundle());
+
     Row.Builder manifest = Row.builder();
     release.bundle().manifest().forEach(manifest::put);
     Row entry =
-        Row.builder()
-            .put("name", release.name())
-            .put("version", release.version().toString())
-            .put("description", release.bundle().header("Bundle-Description"))
-            .put("nouns", summary.nouns())
-            .put("programs", summary.programs())
-            .put("tags", release.tags())
-            .put("api", summary.api())
-            .put("dependencies", summary.dependencies())
+        release
+            .described()
             .put("file", release.file())
             .put("size", release.size())
             .put("sha256", release.sha256())

@@ -1,5 +1,6 @@
 package dev.bcl.bindings.index;
 
+import dev.bcl.api.value.Row;
 import dev.bcl.launcher.container.BundleFile;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -39,6 +40,20 @@ public record Release(
    */
   public String file() {
     return Names.checked(name()) + "/" + name() + "-" + version() + ".jar";
+  }
+
+  /** A row so far, with the fields by which people choose a release. */
+  public Row.Builder described() {
+    var summary = new Summary(bundle);
+    return Row.builder()
+        .put("name", name())
+        .put("version", version().toString())
+        .put("description", bundle.header("Bundle-Description"))
+        .put("nouns", summary.nouns())
+        .put("programs", summary.programs())
+        .put("tags", tags)
+        .put("api", summary.api())
+        .put("dependencies", summary.dependencies());
   }
 
   /** Whether the signature is the key's, for exactly this content. */

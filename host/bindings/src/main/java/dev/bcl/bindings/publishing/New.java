@@ -14,6 +14,8 @@ import dev.bcl.api.verb.ParameterType;
 import dev.bcl.api.verb.Signature;
 import dev.bcl.api.verb.Verb;
 import dev.bcl.api.verb.VerbOf;
+import dev.bcl.bindings.changing.Contributions;
+import dev.bcl.launcher.container.BundleFile;
 import dev.bcl.launcher.container.Container;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,12 +45,12 @@ public final class New implements Verb {
           .orElse("org.example");
   private static final Parameter<Boolean> FORCE =
       Parameter.flag("force", "Replace files that are there.");
-  private final Path product;
+  private final Container container;
 
   /** Made by the component runtime. */
   @Activate
   public New(@Reference Container container) {
-    product = container.product();
+    this.container = container;
   }
 
   @Override
@@ -66,9 +68,9 @@ public final class New implements Verb {
     String name = call.get(NAME);
     if (call.get(JAVA)) {
       Map<String, String> files = new TreeMap<>();
-      new JavaProject(name, call.get(GROUP), product)
-          .files()
-          .forEach((path, text) -> files.put(name + "/" + path, text));
+      var project = new JavaProject(name, call.get(GROUP), container.product());
+      requireFree(project);
+      project.files().forEach((path, text) -> files.put(name + "/" + path, text));
       return writing(
           name,
           files,
@@ -91,6 +93,25 @@ public final class New implements Verb {
     }
     throw BclException.failure("no enabled binding can draft a binding file")
         .help("BINDING LIST shows which are disabled; --java makes a Java project.");
+  }
+
+  /** A project that took a name of BCL's own would replace that part, or fail its first test. */
+  private void requireFree(JavaProject project) {
+    for (BundleFile own : container.catalog().all()) {
+      var adds = new Contributions(own);
+      if (own.origin() != BundleFile.Origin.INSTALLED
+          && (own.name().equals(project.name())
+              || adds.of("noun", "name").contains(project.noun())
+              || adds.of("noun", "aliases").contains(project.noun()))) {
+        throw BclException.failure(
+                "the name " + project.name() + " is taken by BCL's own " + own.name())
+            .at(project.name())
+            .help(
+                "choose another, such as my-"
+                    + project.name()
+                    + ". Its verbs may still be added to any class.");
+      }
+    }
   }
 
   private static Plan writing(String made, Map<String, String> files, String next, Call call) {

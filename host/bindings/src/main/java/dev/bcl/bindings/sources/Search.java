@@ -98,16 +98,9 @@ public final class Search implements Verb {
 
   private static Row row(Offer offer) {
     Release release = offer.release();
-    var summary = new Summary(release.bundle());
-    return Row.ofType(TYPE)
-        .put("name", release.name())
-        .put("version", release.version().toString())
-        .put("description", release.bundle().header("Bundle-Description"))
-        .put("nouns", summary.nouns())
-        .put("programs", summary.programs())
-        .put("tags", release.tags())
-        .put("api", summary.api())
-        .put("dependencies", summary.dependencies())
+    return release
+        .described()
+        .types(List.of(TYPE))
         .put("size", new Value.Size(release.size()))
         .put("publisher", PublisherKey.fingerprint(release.key()))
         .put("source", offer.source().text())
