@@ -172,6 +172,8 @@ class AptVerbsTest extends AptWorld {
     assertThat(result.stderr())
         .contains("is not a package name", "gone is not installed", "cargo is not on this machine");
     assertThat(installed()).contains("fresh-tool=1.0.0", "old-tool=1.0.0");
+    box.write("sheet.csv", "Package;Manager\r\n ripgrep ;APT\r\n");
+    assertThat(box.ok("PACKAGE IMPORT sheet.csv > /dev/null; rg")).isEqualTo("ripgrep 1.0.0\n");
     box.write("future.json", "{\"format\": 2, \"packages\": []}");
     assertThat(world.said("PACKAGE IMPORT future.json")).contains("has format 2");
   }

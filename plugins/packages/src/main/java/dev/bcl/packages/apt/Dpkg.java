@@ -8,6 +8,7 @@ import dev.bcl.packages.query.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,16 +46,17 @@ final class Dpkg {
         ownArchitecture = fields[0].equals("dpkg") ? fields[1] : ownArchitecture;
       }
     }
-    FileLists lists = new FileLists(context);
+    Map<String, String> byList = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (String[] row : rows) {
       boolean foreign =
           !ownArchitecture.isEmpty() && !row[1].equals(ownArchitecture) && !row[1].equals("all");
       String name = foreign ? row[0] + ":" + row[1] : row[0];
       names.add(name);
-      lists.read(name, row[0], row[1]);
+      byList.put(row[0], name);
+      byList.put(row[0] + ":" + row[1], name);
     }
-    Map<String, List<Path>> executables = lists.executables();
+    Map<String, List<Path>> executables = new FileLists(byList, context).executables();
     List<Installed> packages = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       String[] row = rows.get(i);

@@ -1,9 +1,10 @@
 package dev.bcl.packages.apt;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bcl.api.Context;
+import dev.bcl.api.plan.NativeCommand;
+import dev.bcl.packages.manager.Queries;
 import dev.bcl.packages.query.Folders;
 import dev.bcl.packages.query.Locations;
 import java.io.IOException;
@@ -19,11 +20,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the programs in dpkg's lists of files. Reading those is ten times as quick as {@code
- * dpkg-query -S}.
- */
+/** Finds the programs in dpkg's lists of files, which is quicker than {@code dpkg-query -S}. */
 final class FileLists {
+  private static final String ENDING = ".list";
   private static final List<String> USUAL_FOLDERS =
       List.of("usr/bin", "usr/sbin", "usr/games", "bin", "sbin", "usr/local/bin");
 
@@ -36,7 +35,8 @@ final class FileLists {
   private final Map<String, Diversion> diversions = new HashMap<>();
   private final Map<Path, String> owners = new LinkedHashMap<>();
 
-  FileLists(Context context) throws IOException {
+  /** The map gives the package for the name of each list. */
+  FileLists(Map<String, String> packages, Context context) throws IOException {
     root = Dpkg.root(context);
     lists = Dpkg.database(context).resolve("info");
     USUAL_FOLDERS.forEach(folder -> programFolders.add(Folders.real(root.resolve(folder))));
@@ -49,29 +49,31 @@ final class FileLists {
     for (int i = 0; i + 2 < lines.size(); i += 3) {
       diversions.put(lines.get(i), new Diversion(lines.get(i + 1), lines.get(i + 2)));
     }
+    if (!packages.isEmpty()) {
+      read(packages, context);
+    }
   }
 
-  /** Notes the files of one package that lie in a folder for programs. */
-  void read(String owner, String name, String architecture) throws IOException {
-    Path list = lists.resolve(name + ".list");
-    if (!list.toFile().exists()) {
-      list = lists.resolve(name + ":" + architecture + ".list");
-      if (!list.toFile().exists()) {
-        return;
-      }
-    }
-    String text = new String(Files.readAllBytes(list), ISO_8859_1);
-    for (String marker : List.of("bin/", "/usr/games/")) {
-      for (int at = text.indexOf(marker); at >= 0; ) {
-        int end = text.indexOf('\n', at);
-        end = end < 0 ? text.length() : end;
-        String path =
-            new String(
-                text.substring(text.lastIndexOf('\n', at) + 1, end).getBytes(ISO_8859_1), UTF_8);
+  /**
+   * Notes the files that may be programs. grep picks them from megabytes of lists before a new JVM
+   * would have warmed up.
+   */
+  private void read(Map<String, String> packages, Context context) {
+    NativeCommand grep =
+        NativeCommand.of("grep", "-raF", "--include=*" + ENDING, "-e", "bin/", "-e", "/usr/games/")
+            .in(lists)
+            .accepting(0, 1);
+    for (String line : Queries.output(context, grep).split("\n", -1)) {
+      int end = line.indexOf(ENDING + ":/");
+      String owner = end < 0 ? null : packages.get(line.substring(0, end));
+      if (owner != null) {
+        String path = line.substring(end + ENDING.length() + 1);
         Diversion diversion = diversions.get(path);
-        path = diversion == null || diversion.by().equals(name) ? path : diversion.target();
+        path =
+            diversion == null || diversion.by().equals(owner.split(":", 2)[0])
+                ? path
+                : diversion.target();
         owners.putIfAbsent(locations.of(root.resolve(path.substring(1))), owner);
-        at = text.indexOf(marker, end);
       }
     }
   }

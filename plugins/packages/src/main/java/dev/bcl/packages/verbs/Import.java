@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
@@ -93,7 +94,8 @@ public final class Import implements Verb {
     Changes changes = new Changes();
     installation.addTo(changes, inventory);
     skipped.forEach(changes::refuse);
-    return changes.plan(call, "everything in the file is installed");
+    return changes.plan(
+        call, "nothing in the file is missing" + only.map(name -> " from " + name).orElse(""));
   }
 
   private static List<Row> entries(Path file, Context context) {
@@ -122,15 +124,26 @@ public final class Import implements Verb {
     }
     List<Row> rows = new ArrayList<>();
     for (Value value : values) {
-      if (!(value instanceof Row row)
-          || row.text("package").isEmpty()
-          || row.text("manager").isEmpty()) {
+      Row row = tidied(value);
+      if (row.text("package").isEmpty() || row.text("manager").isEmpty()) {
         throw BclException.failure(
                 file + ": entry " + (rows.size() + 1) + " needs a package and a manager")
             .help("PACKAGE EXPORT writes such a file.");
       }
       rows.add(row);
     }
+    if (rows.isEmpty()) {
+      context.warn(file + " lists no packages");
+    }
     return rows;
+  }
+
+  /** A spreadsheet may have capitalised the header or padded the cells. */
+  private static Row tidied(Value entry) {
+    Row.Builder row = Row.builder();
+    for (String name : entry instanceof Row fields ? fields.names() : List.<String>of()) {
+      row.put(name.strip().toLowerCase(Locale.ROOT), Documents.text(entry, name).strip());
+    }
+    return row.build();
   }
 }

@@ -78,7 +78,7 @@ public final class Show implements Verb {
     return described(owned.row(), offer)
         .put("installed", true)
         .put("held", installed.is(Installed.Mark.HELD))
-        .put("executables", installed.executables())
+        .put("executables", installed.executables().stream().sorted().toList())
         .build();
   }
 
