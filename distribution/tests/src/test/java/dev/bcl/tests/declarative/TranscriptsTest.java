@@ -3,6 +3,7 @@ package dev.bcl.tests.declarative;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bcl.testkit.Sandbox;
+import dev.bcl.testkit.Tools;
 import dev.bcl.testkit.Transcripts;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -39,6 +40,21 @@ class TranscriptsTest {
           END
           """);
         });
+  }
+
+  @Test
+  void aHandlerThatNamesJcUsesTheRealOne(@TempDir Path folder) {
+    Tools.require("jc");
+    try (Sandbox box = Sandbox.in(folder)) {
+      box.install(
+          box.write(
+              "pairs.json",
+"""
+{"Verb": "Get", "Noun": "Pairs", "OriginalName": "echo", "OriginalCommandElements": ["colour = red"],
+ "OutputHandlers": [{"ParameterSetName": "Default", "Handler": "$input | jc --kv | ConvertFrom-Json"}]}
+"""));
+      assertThat(box.ok("Get-Pairs | GET colour")).isEqualTo("red\n");
+    }
   }
 
   @Test
