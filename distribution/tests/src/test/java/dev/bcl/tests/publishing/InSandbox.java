@@ -20,8 +20,14 @@ abstract class InSandbox {
 
   @BeforeEach
   void open() {
-    box = Sandbox.in(folder);
+    box = quick(Sandbox.in(folder));
     work = box.directory();
+  }
+
+  /** Spares short-lived JVMs the optimising compiler. */
+  static Sandbox quick(Sandbox box) {
+    String options = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    return box.env("BCL_JAVA_OPTIONS", options).env("MAVEN_OPTS", options);
   }
 
   @AfterEach
