@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bcl.testkit.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,28 @@ class NpmTest {
       assertThat(box.ok("PACKAGE LIST | GET path"))
           .isEqualTo(box.home() + "/.local/bin/hello-npm\n");
       assertThat(box.ok("PACKAGE REMOVE hello-npm --dry-run")).contains("--prefix " + box.home());
+    }
+  }
+
+  @Test
+  void findsThePrefixAsNpmDoes(@TempDir Path folder) throws IOException {
+    try (World world = new World(folder)) {
+      Sandbox box = world.box;
+      for (String prefix : List.of("node", "moved")) {
+        box.write(
+            prefix + "/lib/node_modules/npm/package.json",
+            "{\"name\": \"npm\", \"version\": \""
+                + prefix
+                + "\", \"bin\": {\"npm\": \"bin/npm-cli.js\"}}");
+        box.write(prefix + "/lib/node_modules/npm/bin/npm-cli.js", "#!/bin/sh\necho $WORK/moved\n");
+        box.write(prefix + "/bin/node", "");
+        box.sh(
+            "chmod -R +x .; ln -s ../lib/node_modules/npm/bin/npm-cli.js " + prefix + "/bin/npm");
+      }
+      box.env("PATH", box.directory() + "/node/bin:" + box.environment().get("PATH"));
+      assertThat(box.ok("PACKAGE LIST | GET version")).isEqualTo("node\n");
+      box.write("../home/.npmrc", "prefix=${WORK}/moved\n");
+      assertThat(box.ok("PACKAGE LIST | GET version")).isEqualTo("moved\n");
     }
   }
 

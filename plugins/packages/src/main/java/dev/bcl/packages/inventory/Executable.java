@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** One program file, with its owner if it has one. */
-public record Executable(Path path, Optional<Owned> owner, boolean shadowed) {
-  /** The name that runs it. */
-  public String name() {
-    return Folders.name(path);
+public record Executable(String name, Path path, Optional<Owned> owner, boolean shadowed) {
+  /** It is run by its file's name. */
+  public Executable(Path path, Optional<Owned> owner, boolean shadowed) {
+    this(Folders.name(path), path, owner, shadowed);
   }
 
   /** The row of LIST and WHICH. */

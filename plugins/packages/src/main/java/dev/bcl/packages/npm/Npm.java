@@ -40,18 +40,7 @@ public final class Npm implements PackageManager {
 
   private static final String PREFIX = "prefix";
 
-  private final Memo<Path> prefix =
-      new Memo<>(
-          context ->
-              context.path(
-                  context
-                      .variable("npm_config_prefix")
-                      .or(() -> context.variable("NPM_CONFIG_PREFIX"))
-                      .filter(given -> !given.startsWith("~"))
-                      .orElseGet(
-                          () ->
-                              Queries.output(context, NativeCommand.of("npm", "prefix", "--global"))
-                                  .strip())));
+  private final Memo<Path> prefix = new Memo<>(GlobalPrefix::of);
 
   @Override
   public String name() {
