@@ -275,6 +275,22 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${product}/lib/classes"/>
+                <chmod file="${product}/bin/bcl" perm="755"/>
+                <java classname="dev.bcl.launcher.ClassArchive" classpath="${product}/lib/bcl-launcher.jar" fork="true">
+                  <arg value="${product}"/>
+                </java>
+                <!-- ./bcl builds again when a source is newer than this file. -->
+                <touch file="${project.build.directory}/built"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -321,7 +337,7 @@
                     <data>
                       <type>directory</type>
                       <src>${product}</src>
-                      <excludes>bin/bcl,bin/bcl.cmd,lib/*.jsa</excludes>
+                      <excludes>bin/bcl,bin/bcl.cmd,lib/classes/**</excludes>
                       <mapper><type>perm</type><prefix>/usr/share/bcl</prefix><filemode>644</filemode><dirmode>755</dirmode></mapper>
                     </data>
                     <data>

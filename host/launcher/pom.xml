@@ -15,6 +15,11 @@
       <artifactId>org.apache.felix.framework</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
   <properties>
     <!-- Signals need sun.misc.Signal, which javac accepts in silence only without a release. -->

@@ -7,7 +7,7 @@
       <outputDirectory/>
       <excludes>
         <exclude>bin/bcl</exclude>
-        <exclude>lib/*.jsa</exclude>
+        <exclude>lib/classes/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -4,6 +4,7 @@ import dev.bcl.launcher.container.Container;
 import dev.bcl.launcher.container.EntryPoint;
 import dev.bcl.launcher.container.Invocation;
 import dev.bcl.launcher.container.UserFolders;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,29 +30,31 @@ public final class Embedded implements AutoCloseable {
   /** Boots the product for the user whose folders the environment names. */
   public Embedded(Path product, Map<String, String> environment)
       throws IOException, BundleException {
-    this(product, environment, false);
+    this(product, environment, false, "");
   }
 
-  Embedded(Path product, Map<String, String> environment, boolean safe)
+  Embedded(Path product, Map<String, String> environment, boolean safe, String classPath)
       throws IOException, BundleException {
     UserFolders user = UserFolders.of(environment);
     storage = Storage.create(environment, user);
     try {
       Map<String, String> settings = new HashMap<>();
       settings.put("org.osgi.framework.storage", storage.folder().toString());
-      settings.put("org.osgi.framework.system.packages.extra", Container.EXPORTS);
+      settings.put("org.osgi.framework.system.packages", SystemPackages.header());
+      settings.put("felix.resolver.parallelism", "1");
       settings.put("felix.cache.locking", "false");
       settings.put("felix.service.urlhandlers", "false");
       settings.put("felix.bootdelegation.implicit", "false");
       boolean debug = "1".equals(environment.get("BCL_DEBUG"));
       settings.put("felix.log.level", debug ? "2" : "0");
       settings.put("ds.log.enabled", String.valueOf(debug));
-      settings.put("ds.service.changecount.timeout", "0");
-      felix = new Felix(settings);
+      settings.put("ds.service.changecount.timeout", "2000");
+      felix = new Felix(settings, new ClassPathBundles());
       felix.start();
       BundleContext framework = felix.getBundleContext();
       Container container =
           new Container(framework, product.toAbsolutePath().normalize(), user, safe);
+      container.connect(List.of(classPath.split(File.pathSeparator)));
       framework.registerService(Container.class, container, null);
       container.boot("console");
       console = framework.getService(framework.getServiceReference(EntryPoint.class));

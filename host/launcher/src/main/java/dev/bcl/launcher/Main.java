@@ -1,6 +1,8 @@
 package dev.bcl.launcher;
 
 import dev.bcl.launcher.container.Invocation;
+import dev.bcl.launcher.container.SqliteDriver;
+import dev.bcl.launcher.container.UserFolders;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -25,14 +27,22 @@ public final class Main {
       System.setProperty("jdk.lang.Process.launchMechanism", "VFORK");
     }
     Map<String, String> environment = usersEnvironment();
+    System.setProperty("felix.extensions.disable", "true");
+    // Otherwise every component's description costs a search of the class path for an XML parser.
+    System.setProperty(
+        "javax.xml.parsers.SAXParserFactory",
+        "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
+    SqliteDriver.loadInBackground(UserFolders.of(environment).cache());
+    Path product = Path.of(System.getProperty("bcl.home"));
     int status;
     try {
       List<String> arguments = List.of(args);
       Embedded bcl =
           new Embedded(
-              Path.of(System.getProperty("bcl.home")),
+              product,
               environment,
-              !arguments.isEmpty() && args[0].equals("--safe"));
+              !arguments.isEmpty() && args[0].equals("--safe"),
+              System.getProperty("java.class.path"));
       Runtime.getRuntime().addShutdownHook(new Thread(bcl::abandon));
       status =
           bcl.run(
@@ -51,6 +61,10 @@ public final class Main {
         failed.printStackTrace(System.err);
       }
       status = 1;
+    }
+    String archive = System.getProperty("bcl.archive");
+    if (archive != null) {
+      ClassArchive.maintain(product, Path.of(archive));
     }
     System.exit(status);
   }

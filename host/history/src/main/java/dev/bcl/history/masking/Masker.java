@@ -149,19 +149,25 @@ public final class Masker {
 
   private String apply(List<Rule> rules, String original, boolean follows) {
     String text = original;
-    String lowerCase = text.toLowerCase(Locale.ROOT);
+    String folded = Rule.folded(text);
     for (Rule rule : rules) {
-      if (rule.isHintedAt(lowerCase)) {
-        StringBuilder masked = new StringBuilder();
-        int copied = 0;
-        for (Matcher found = rule.pattern().matcher(text); found.find(); copied = found.end(1)) {
+      StringBuilder masked = new StringBuilder();
+      int copied = 0;
+      for (Map.Entry<Integer, Integer> region : rule.regions(folded).entrySet()) {
+        for (Matcher found =
+                rule.pattern().matcher(text).region(region.getKey(), region.getValue());
+            found.find();
+            copied = found.end(1)) {
           if (follows) {
             follow(found.group(1).replaceAll("^['\"]|['\"]$", ""));
           }
           masked.append(text, copied, found.start(1)).append(Response.MASK);
           replacements++;
         }
-        text = copied == 0 ? text : masked.append(text, copied, text.length()).toString();
+      }
+      if (copied > 0) {
+        text = masked.append(text, copied, text.length()).toString();
+        folded = Rule.folded(text);
       }
     }
     return text;

@@ -1,6 +1,9 @@
 package dev.bcl.history.masking;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -67,13 +70,31 @@ final class Rule {
     this.expression = expression;
   }
 
-  boolean isHintedAt(String lowerCaseText) {
+  /** The text with its ASCII letters in lower case, and every character in its place. */
+  static String folded(String text) {
+    String lowerCase = text.toLowerCase(Locale.ROOT);
+    return lowerCase.length() == text.length()
+        ? lowerCase
+        : text.replace('İ', 'I').toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Where to search, as starts and ends: the lines that have a hint, or for a key, which spans
+   * lines, everything.
+   */
+  Map<Integer, Integer> regions(String folded) {
+    Map<Integer, Integer> regions = new TreeMap<>();
     for (String hint : hints) {
-      if (lowerCaseText.contains(hint)) {
-        return true;
+      for (int at = folded.indexOf(hint); at >= 0; ) {
+        if (hint.contains("-----")) {
+          return Map.of(0, folded.length());
+        }
+        int end = folded.indexOf('\n', at);
+        regions.put(folded.lastIndexOf('\n', at) + 1, end < 0 ? folded.length() : end);
+        at = end < 0 ? -1 : folded.indexOf(hint, end);
       }
     }
-    return false;
+    return regions;
   }
 
   synchronized Pattern pattern() {

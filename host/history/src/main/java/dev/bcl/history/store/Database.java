@@ -3,6 +3,7 @@ package dev.bcl.history.store;
 import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
 import dev.bcl.api.Folder;
+import dev.bcl.launcher.container.SqliteDriver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -94,7 +95,7 @@ final class Database {
 
   private Sql connection() throws SQLException, IOException {
     if (sql == null) {
-      NativeLibrary.prepare(cache);
+      SqliteDriver.prepare(cache);
       try {
         sql = openOrSetAside();
       } catch (SQLException | IOException failed) {

@@ -40,6 +40,9 @@ public final class Container {
   public static final String EXPORTS =
       "dev.bcl.launcher.container;version=1.0.0,org.sqlite;org.sqlite.util;version=3.54.1";
 
+  /** What a bundle's location starts with if its classes are to come from the class path. */
+  public static final String ON_CLASS_PATH = "classpath:";
+
   private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
   private static final long REFRESH_SECONDS = 20;
 
@@ -55,6 +58,7 @@ public final class Container {
   private final Map<Path, Bundle> loaded = new ConcurrentHashMap<>();
   private final Map<Path, Bundle> withComponents = new ConcurrentHashMap<>();
   private volatile Catalog catalog;
+  private List<String> classPath = List.of();
   private boolean shielded;
   private String seenList = "";
   private @Nullable String trouble;
@@ -87,6 +91,14 @@ public final class Container {
             user.cache()
                 .resolve("manifests-" + Integer.toHexString(product.toString().hashCode())));
     catalog = Catalog.scan(product, folder, storedOrNothing(), index);
+  }
+
+  /**
+   * Names the jars that are on the class path, before any bundle has started. The framework needs a
+   * connector for them.
+   */
+  public synchronized void connect(List<String> jars) {
+    classPath = jars;
   }
 
   /** The bundles that there are now. A new object after each change. */
@@ -246,7 +258,9 @@ public final class Container {
         framework.registerService(ResolverHookFactory.class, new OwnLibrariesFirst(folder), null);
         shielded = true;
       }
-      bundle = framework.installBundle(location(file.path()));
+      bundle =
+          framework.installBundle(
+              isConnected(file) ? ON_CLASS_PATH + file.path() : location(file.path()));
       loaded.put(file.path(), bundle);
     } else if (bundle.getState() != Bundle.INSTALLED) {
       return bundle;
@@ -260,6 +274,23 @@ public final class Container {
       }
     }
     return bundle;
+  }
+
+  /**
+   * A plugin that extends another keeps its own class loader, since the user may install a
+   * replacement for the other.
+   */
+  private boolean isConnected(BundleFile file) {
+    if (!classPath.contains(file.path().toString())) {
+      return false;
+    }
+    for (BundleFile needed :
+        file.origin() == BundleFile.Origin.HOST ? List.<BundleFile>of() : catalog.neededBy(file)) {
+      if (needed.origin() != BundleFile.Origin.HOST) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String location(Path path) {

@@ -1,0 +1,50 @@
+package dev.bcl.launcher.container;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Properties;
+import org.sqlite.JDBC;
+import org.sqlite.SQLiteJDBCLoader;
+import org.sqlite.util.LibraryLoaderUtil;
+
+/** SQLite's driver, which takes as long to load as Felix does to boot. */
+public final class SqliteDriver {
+  private SqliteDriver() {}
+
+  /**
+   * Points the driver at a copy of its native library in the cache. Left to itself, it would unpack
+   * one at every start.
+   */
+  public static void prepare(Path cache) {
+    NativeCache.provide(
+        "org.sqlite.lib",
+        cache.resolve("sqlite-" + SQLiteJDBCLoader.getVersion()),
+        () ->
+            SQLiteJDBCLoader.class.getResource(
+                LibraryLoaderUtil.getNativeLibResourcePath()
+                    + "/"
+                    + LibraryLoaderUtil.getNativeLibName()));
+  }
+
+  /** Loads it on another thread, so that the history finds it ready. */
+  public static void loadInBackground(Path cache) {
+    Thread loader =
+        new Thread("bcl-sqlite") {
+          @Override
+          public void run() {
+            prepare(cache);
+            try (Connection memory =
+                    JDBC.createConnection("jdbc:sqlite::memory:", new Properties());
+                PreparedStatement query = memory.prepareStatement("SELECT 1")) {
+              query.execute();
+            } catch (SQLException | LinkageError unavailable) {
+              // The history meets the same failure, and reports it.
+            }
+          }
+        };
+    loader.setDaemon(true);
+    loader.start();
+  }
+}
