@@ -9,6 +9,9 @@
   <artifactId>bcl-launcher</artifactId>
   <version>1.0.0</version>
   <description>Boots Felix, and starts bundles when they are needed.</description>
+  <properties>
+    <maven.compiler.release/>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -32,6 +35,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- With a release set, javac warns of sun.misc.Signal, and nothing can suppress that. -->
+          <source>17</source>
+          <target>17</target>
           <compilerArgs combine.children="append">
             <arg>-XDignore.symbol.file</arg>
           </compilerArgs>

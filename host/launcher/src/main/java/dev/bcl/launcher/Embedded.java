@@ -79,6 +79,11 @@ public final class Embedded implements AutoCloseable {
     return console.run(invocation);
   }
 
+  /** Cleans up after processes that were killed. */
+  void sweep() {
+    storage.sweepNeighbours();
+  }
+
   /** Cleans up for a process that is about to end, which need not wait for bundles to stop. */
   void abandon() {
     storage.delete();

@@ -55,6 +55,9 @@ public final class Main {
                   new FileOutputStream(FileDescriptor.err),
                   true,
                   terminals()));
+      if (arguments.isEmpty()) {
+        bcl.sweep();
+      }
     } catch (IOException | BundleException failed) {
       System.err.println("error: BCL cannot start: " + failed.getMessage());
       if ("1".equals(environment.get("BCL_DEBUG"))) {

@@ -1,14 +1,18 @@
 package dev.bcl.launcher;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bcl.launcher.container.UserFolders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Felix's working folder. Each process has its own, because Felix's lock does not stop a second
@@ -46,6 +50,32 @@ record Storage(Path folder) {
             folder,
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
         : Files.createDirectory(folder);
+  }
+
+  /**
+   * Deletes what killed processes left. A day must have passed too, since another container's
+   * processes cannot be seen from here.
+   */
+  void sweepNeighbours() {
+    long dayAgo = System.currentTimeMillis() - TimeUnit.DAYS.toMillis(1);
+    for (File other :
+        requireNonNullElse(
+            folder
+                .resolveSibling(".")
+                .toFile()
+                .listFiles((parent, name) -> name.matches(PREFIX + "[0-9]{1,9}-\\w+")),
+            new File[0])) {
+      try {
+        if (other.lastModified() < dayAgo
+            && ProcessHandle.of(Long.parseLong(other.getName().split("-")[2])).isEmpty()
+            && Files.getOwner(other.toPath(), LinkOption.NOFOLLOW_LINKS)
+                .equals(Files.getOwner(folder))) {
+          deleteTree(other);
+        }
+      } catch (IOException sweptByAnother) {
+        // It is gone, which is all that was wanted.
+      }
+    }
   }
 
   void delete() {

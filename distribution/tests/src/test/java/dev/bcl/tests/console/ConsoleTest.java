@@ -92,6 +92,7 @@ class ConsoleTest {
           .awaitText("nothing was changed");
       begin(console, "a RENAME").awaitText("needs its name").enter("c");
       begin(console, "c DELETE --recursive").awaitText("Continue? [y/N]").enter("y");
+      run(console, "printf '\\033[31m\\302\\233\\302\\251' | TO csv", "\\x1b[31m\\x9b©");
       run(console, "LIST | SELECT name size", "…");
       assertThat(console.styledScreen()).doesNotContain("\033[3").containsPattern("日本語.*… +0 B\n");
       assertThat(box.directory().resolve("c")).doesNotExist();

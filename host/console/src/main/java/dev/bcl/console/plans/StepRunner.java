@@ -10,6 +10,8 @@ import dev.bcl.api.value.Row;
 import dev.bcl.api.value.Value;
 import dev.bcl.api.value.Values;
 import dev.bcl.console.flow.BytesFlow;
+import dev.bcl.console.flow.ConsoleSink;
+import dev.bcl.console.flow.HarmlessOutput;
 import dev.bcl.console.flow.NativeFlow;
 import dev.bcl.console.flow.Outcome;
 import dev.bcl.console.flow.PacedOutput;
@@ -68,7 +70,9 @@ final class StepRunner {
             } else if (step instanceof Action action && action.values().isPresent()) {
               new ValuesFlow(stage, action.values().get().run(call)).writeTo(sink);
             } else {
-              try (PacedOutput out = new PacedOutput(sink.stream())) {
+              boolean terminal = sink instanceof ConsoleSink console && console.isTerminal();
+              try (PacedOutput out =
+                  new PacedOutput(terminal ? new HarmlessOutput(sink.stream()) : sink.stream())) {
                 ((Action) step).printer().print(call, out);
               }
             }

@@ -128,6 +128,13 @@ public final class Misses {
         wrapper.span());
   }
 
+  static SourceError mistypedClass(Word word, String meant) {
+    return new SourceError(
+        BclException.exiting(127, "no class or file is called " + word.bare())
+            .help("did you mean \"" + meant + "\"? Quote the word if it is a name"),
+        word.span());
+  }
+
   static SourceError selectorWithWords(List<Word> words) {
     return usage(
         "a selector never runs anything by itself",

@@ -3,6 +3,7 @@ package dev.bcl.console.routing;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.bcl.api.BclException;
+import dev.bcl.api.text.Suggestions;
 import dev.bcl.api.verb.Noun;
 import dev.bcl.console.expansion.Glob;
 import dev.bcl.console.expansion.Tilde;
@@ -170,6 +171,14 @@ public final class Router {
       return named(key, key);
     }
     Optional<Declared> bare = vocabulary().bareVerb(upper(key));
+    if (key == 1 && isUpperCase(0) && !areFiles(0, 1)) {
+      Optional<String> meant =
+          Suggestions.nearest(upper(0), vocabulary().nounNames())
+              .filter(noun -> vocabulary().verb(noun, upper(1)).isPresent());
+      if (meant.isPresent()) {
+        throw Misses.mistypedClass(words.get(0), meant.get());
+      }
+    }
     if (bare.isEmpty() && isNoun(key)) {
       throw Misses.notACommand(from(key), vocabulary());
     }
