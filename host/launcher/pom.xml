@@ -9,9 +9,6 @@
   <artifactId>bcl-launcher</artifactId>
   <version>1.0.0</version>
   <description>Boots Felix, and starts bundles when they are needed.</description>
-  <properties>
-    <maven.compiler.release/>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -25,7 +22,7 @@
     </dependency>
   </dependencies>
   <properties>
-    <!-- Signals need sun.misc.Signal, which javac accepts in silence only without a release. -->
+    <!-- Signals need sun.misc.Signal, which javac accepts in silence only without a release, and through its command line. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
@@ -35,9 +32,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- With a release set, javac warns of sun.misc.Signal, and nothing can suppress that. -->
-          <source>17</source>
-          <target>17</target>
+          <forceLegacyJavacApi>true</forceLegacyJavacApi>
           <compilerArgs combine.children="append">
             <arg>-XDignore.symbol.file</arg>
           </compilerArgs>
