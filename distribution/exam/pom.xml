@@ -70,6 +70,17 @@
       <version>1.7.36</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the product is built first. -->
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-product</artifactId>
+      <version>1.0.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

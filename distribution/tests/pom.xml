@@ -28,12 +28,24 @@
       <version>${bnd.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the product is built first. -->
+    <dependency>
+      <groupId>dev.bcl</groupId>
+      <artifactId>bcl-product</artifactId>
+      <version>1.0.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <bcl.home>${project.basedir}/../product/target/bcl</bcl.home>
             <bcl.maven.home>${maven.home}</bcl.maven.home>

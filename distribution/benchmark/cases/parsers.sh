@@ -1,11 +1,6 @@
-#!/usr/bin/env bash
-# 500,000 lines of ps aux as JSON: BCL takes at most half of jc's time. Needs jc and hyperfine.
-set -euo pipefail
-bcl=${BCL:-$(cd "$(dirname "$0")/../.." && pwd)/product/target/bcl/bin/bcl}
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
-export XDG_CONFIG_HOME=$work XDG_DATA_HOME=$work XDG_STATE_HOME=$work XDG_CACHE_HOME=$work
+# 500,000 lines of ps aux as JSON.
+. "$(dirname "$0")/../measure.sh"
+needs jc python3
 
 awk 'BEGIN {
   srand(1)
@@ -17,13 +12,6 @@ awk 'BEGIN {
       pid % 3 ? "?" : "pts/" pid % 10, pid % 5 ? "S" : "Rl+", pid % 24, pid % 60, pid % 100, pid % 60, pid
 }' >ps.txt
 
-hyperfine --warmup 2 --runs "${RUNS:-5}" --export-csv times.csv \
-  -n bcl "'$bcl' -c 'FROM ps | TO json' <ps.txt >bcl.json" \
-  -n jc 'jc --ps <ps.txt >jc.json' >&2
-
+medians 3 "$bcl -c 'FROM ps < ps.txt | TO json > bcl.json'" "sh -c 'jc --ps <ps.txt >jc.json'"
 python3 -c 'import json, sys; sys.exit(json.load(open("bcl.json")) != json.load(open("jc.json")) and "the values differ")'
-awk -F, 'NR > 1 { median[$1] = $4 } END {
-  ratio = median["bcl"] / median["jc"]
-  printf "FROM ps | TO json: %.2f s, jc %.2f s, ratio %.2f (at most 0.5)\n", median["bcl"], median["jc"], ratio
-  exit ratio > 0.5
-}' times.csv
+report '500,000 lines of ps as JSON' "${median[0]}" jc "${median[1]}" 0.5

@@ -1,7 +1,10 @@
 package dev.bcl.testkit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.InvocationTargetException;
@@ -12,6 +15,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +50,24 @@ public final class Product {
   }
 
   /**
-   * One loader serves all sandboxes, so Felix is loaded and compiled once. It hides the tests' own
-   * classes.
+   * One loader serves all sandboxes, with the class path that bin/bcl gives, so BCL is loaded and
+   * compiled once. It hides the tests' own classes.
    */
   private static synchronized ClassLoader launcher() throws MalformedURLException {
     if (launcher == null) {
-      Path lib = home().resolve("lib");
-      URL[] jars = {
-        lib.resolve("bcl-launcher.jar").toUri().toURL(),
-        lib.resolve("org.apache.felix.framework.jar").toUri().toURL(),
-        lib.resolve("sqlite-jdbc.jar").toUri().toURL()
-      };
-      launcher = new URLClassLoader("bcl", jars, ClassLoader.getPlatformClassLoader());
+      List<URL> jars = new ArrayList<>();
+      for (String folder : List.of("lib", "bundles", "plugins")) {
+        for (File jar :
+            requireNonNull(
+                home()
+                    .resolve(folder)
+                    .toFile()
+                    .listFiles(file -> file.getName().endsWith(".jar")))) {
+          jars.add(jar.toURI().toURL());
+        }
+      }
+      launcher =
+          new URLClassLoader("bcl", jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
     return launcher;
   }

@@ -3,7 +3,6 @@ package dev.bcl.console;
 import dev.bcl.api.format.Encoder;
 import dev.bcl.console.display.TableEncoder;
 import dev.bcl.console.registry.Services;
-import dev.bcl.console.session.Threads;
 import dev.bcl.launcher.container.Container;
 import dev.bcl.launcher.container.EntryPoint;
 import java.util.Map;
@@ -27,7 +26,5 @@ public final class Activator implements BundleActivator {
   }
 
   @Override
-  public void stop(BundleContext bundles) {
-    Threads.shutDown();
-  }
+  public void stop(BundleContext bundles) {}
 }

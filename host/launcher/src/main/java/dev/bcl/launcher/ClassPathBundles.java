@@ -4,6 +4,9 @@ import dev.bcl.launcher.container.Container;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.connect.ConnectContent;
 import org.osgi.framework.connect.ConnectModule;
@@ -22,6 +26,16 @@ import org.osgi.framework.connect.ModuleConnector;
  * come ready-made from the class-data archive.
  */
 final class ClassPathBundles implements ModuleConnector {
+  /** The jars that the launcher's own class loader has. */
+  static List<String> jars() {
+    if (ClassPathBundles.class.getClassLoader() instanceof URLClassLoader loader) {
+      return Stream.of(loader.getURLs())
+          .map(jar -> Path.of(URI.create(jar.toString())).toString())
+          .toList();
+    }
+    return List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+  }
+
   @Override
   public void initialize(File storage, Map<String, String> configuration) {}
 

@@ -4,7 +4,6 @@ import dev.bcl.launcher.container.Container;
 import dev.bcl.launcher.container.EntryPoint;
 import dev.bcl.launcher.container.Invocation;
 import dev.bcl.launcher.container.UserFolders;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,10 +29,10 @@ public final class Embedded implements AutoCloseable {
   /** Boots the product for the user whose folders the environment names. */
   public Embedded(Path product, Map<String, String> environment)
       throws IOException, BundleException {
-    this(product, environment, false, "");
+    this(product, environment, false);
   }
 
-  Embedded(Path product, Map<String, String> environment, boolean safe, String classPath)
+  Embedded(Path product, Map<String, String> environment, boolean safe)
       throws IOException, BundleException {
     UserFolders user = UserFolders.of(environment);
     storage = Storage.create(environment, user);
@@ -54,7 +53,7 @@ public final class Embedded implements AutoCloseable {
       BundleContext framework = felix.getBundleContext();
       Container container =
           new Container(framework, product.toAbsolutePath().normalize(), user, safe);
-      container.connect(List.of(classPath.split(File.pathSeparator)));
+      container.connect(ClassPathBundles.jars());
       framework.registerService(Container.class, container, null);
       container.boot("console");
       console = framework.getService(framework.getServiceReference(EntryPoint.class));

@@ -38,11 +38,7 @@ public final class Main {
     try {
       List<String> arguments = List.of(args);
       Embedded bcl =
-          new Embedded(
-              product,
-              environment,
-              !arguments.isEmpty() && args[0].equals("--safe"),
-              System.getProperty("java.class.path"));
+          new Embedded(product, environment, !arguments.isEmpty() && args[0].equals("--safe"));
       Runtime.getRuntime().addShutdownHook(new Thread(bcl::abandon));
       status =
           bcl.run(

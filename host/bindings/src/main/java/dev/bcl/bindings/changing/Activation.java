@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
@@ -22,7 +21,13 @@ final class Activation {
 
   /** What went wrong, in words that follow the binding's name. */
   static Optional<String> fault(BundleFile file, Container container) {
-    BundleContext own = FrameworkUtil.getBundle(Activation.class).getBundleContext();
+    BundleContext own =
+        container
+            .catalog()
+            .named("bindings")
+            .flatMap(container::loaded)
+            .orElseThrow()
+            .getBundleContext();
     try {
       Bundle bundle = container.start(file);
       List<ServiceReference<?>> services =

@@ -72,9 +72,4 @@ public final class Threads {
       return false;
     }
   }
-
-  /** Ends the idle threads, when the bundle stops. */
-  public static void shutDown() {
-    POOL.shutdown();
-  }
 }
