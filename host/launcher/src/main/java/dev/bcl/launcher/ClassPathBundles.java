@@ -2,21 +2,15 @@ package dev.bcl.launcher;
 
 import dev.bcl.launcher.container.Container;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleActivator;
-import org.osgi.framework.connect.ConnectContent;
 import org.osgi.framework.connect.ConnectModule;
 import org.osgi.framework.connect.ModuleConnector;
 
@@ -44,7 +38,7 @@ final class ClassPathBundles implements ModuleConnector {
     return location.startsWith(Container.ON_CLASS_PATH)
         ? Optional.of(
             () ->
-                new Content(
+                new JarContent(
                     new JarFile(location.substring(Container.ON_CLASS_PATH.length()), false)))
         : Optional.empty();
   }
@@ -52,62 +46,5 @@ final class ClassPathBundles implements ModuleConnector {
   @Override
   public Optional<BundleActivator> newBundleActivator() {
     return Optional.empty();
-  }
-
-  private record Content(JarFile jar) implements ConnectContent {
-    @Override
-    public Optional<Map<String, String>> getHeaders() {
-      return Optional.empty();
-    }
-
-    @Override
-    public Iterable<String> getEntries() {
-      List<String> names = new ArrayList<>();
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        names.add(entry.getName());
-      }
-      return names;
-    }
-
-    @Override
-    public Optional<ConnectEntry> getEntry(String path) {
-      JarEntry entry = jar.getJarEntry(path);
-      return entry == null ? Optional.empty() : Optional.of(new Entry(jar, entry));
-    }
-
-    @Override
-    public Optional<ClassLoader> getClassLoader() {
-      return Optional.of(ClassPathBundles.class.getClassLoader());
-    }
-
-    @Override
-    public void open() {}
-
-    @Override
-    public void close() throws IOException {
-      jar.close();
-    }
-  }
-
-  private record Entry(JarFile jar, JarEntry entry) implements ConnectContent.ConnectEntry {
-    @Override
-    public String getName() {
-      return entry.getName();
-    }
-
-    @Override
-    public long getContentLength() {
-      return entry.getSize();
-    }
-
-    @Override
-    public long getLastModified() {
-      return 0;
-    }
-
-    @Override
-    public InputStream getInputStream() throws IOException {
-      return jar.getInputStream(entry);
-    }
   }
 }

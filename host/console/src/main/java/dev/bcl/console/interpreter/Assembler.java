@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,9 @@ final class Assembler {
   interface Substitute {
     Flow flow(Stage stage, @Nullable Flow input, boolean wantsValues);
   }
+
+  private static final Pattern KEYWORD_OR_ASSIGNMENT =
+      Pattern.compile("[A-Z][A-Z-]*|[A-Za-z_]\\w*=.*");
 
   private final Interpreter interpreter;
   private final Run run;
@@ -243,7 +247,7 @@ final class Assembler {
         argv.stream()
             .map(
                 word ->
-                    word.matches("[A-Z][A-Z-]*|[A-Za-z_]\\w*=.*")
+                    KEYWORD_OR_ASSIGNMENT.matcher(word).matches()
                             && ShellWords.quote(word).equals(word)
                         ? "'" + word + "'"
                         : ShellWords.quote(word))

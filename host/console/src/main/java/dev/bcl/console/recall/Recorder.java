@@ -28,10 +28,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a finished run into a response, diagnoses it and stores it. */
 public final class Recorder {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
   private static final int USUAL_LIMIT = 1_000_000;
   private static final int LARGEST_LIMIT = 64_000_000;
   private static final Duration FEEDBACK_LIMIT = Duration.ofMillis(700);
@@ -155,7 +157,7 @@ public final class Recorder {
         names.add(String.join(" ", first.words().subList(1, first.words().size())));
       }
     }
-    names.add(String.join(" ", typed.strip().split("\\s+")));
+    names.add(String.join(" ", BLANKS.split(typed.strip())));
     if (run.repeated().isPresent()) {
       Response.Request earlier = run.repeated().get().request();
       return new Response.Request(

@@ -28,6 +28,7 @@ public final class Host {
   private final UserFolders folders;
   private final Settings settings;
   private final StatusLine statusLine;
+  private volatile Optional<ResponseStore> store = Optional.empty();
   private final String name =
       Long.toHexString(System.currentTimeMillis()) + "-" + Long.toHexString(System.nanoTime());
 
@@ -98,7 +99,10 @@ public final class Host {
 
   /** The response store. */
   public Optional<ResponseStore> store() {
-    return services.host("history", ResponseStore.class);
+    if (store.isEmpty()) {
+      store = services.host("history", ResponseStore.class);
+    }
+    return store;
   }
 
   /** Whether the user is root. */

@@ -44,7 +44,10 @@ public final class Programs {
         File.separatorChar == '/' ? List.of("") : List.of(".exe", ".com", ".cmd", ".bat", "");
     for (String folder : isPath(word) ? new String[] {""} : path.split(File.pathSeparator, -1)) {
       for (String ending : endings) {
-        File file = directory.resolve(folder).resolve(word + ending).toFile();
+        File file =
+            folder.startsWith("/")
+                ? new File(folder, word.concat(ending))
+                : directory.resolve(folder).resolve(word + ending).toFile();
         if (file.isFile() && file.canExecute()) {
           return Optional.of(file.toPath());
         }

@@ -33,10 +33,13 @@ public final class FileRows {
   private final Map<Integer, Value> owners = new HashMap<>();
   private final ZoneId zone = ZoneId.systemDefault();
 
-  private final List<String> types;
+  private final Row shape;
 
   FileRows(boolean entries) {
-    types = entries ? List.of(ENTRY, "file") : List.of("file");
+    Row.Builder fields = Row.builder().types(entries ? List.of(ENTRY, "file") : List.of("file"));
+    List.of("name", "path", "type", "size", "modified", "mode", "owner")
+        .forEach(field -> fields.put(field, null));
+    shape = fields.build();
   }
 
   /** Whether a row is that of a folder. */
@@ -46,35 +49,32 @@ public final class FileRows {
 
   /** The row of a file; that of a link is the link's own. */
   public Row of(Path file, String name, String shown) throws IOException {
-    Row.Builder row =
-        Row.builder()
-            .types(types)
-            .put("name", new Value.Text(name))
-            .put("path", new Value.Text(shown));
     if (!file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
       BasicFileAttributes basic =
           Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      return row.put(
-              "type",
-              basic.isSymbolicLink()
-                  ? LINK
-                  : basic.isDirectory() ? DIRECTORY : basic.isRegularFile() ? FILE : OTHER)
-          .put("size", new Value.Size(basic.size()))
-          .put("modified", time(basic.lastModifiedTime()))
-          .put("mode", null)
-          .put("owner", Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName())
-          .build();
+      return shape.withValues(
+          new Value.Text(name),
+          new Value.Text(shown),
+          basic.isSymbolicLink()
+              ? LINK
+              : basic.isDirectory() ? DIRECTORY : basic.isRegularFile() ? FILE : OTHER,
+          new Value.Size(basic.size()),
+          time(basic.lastModifiedTime()),
+          Value.NULL,
+          Value.of(Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName()));
     }
     Map<String, Object> unix =
         Files.readAttributes(
             file, "unix:mode,uid,size,lastModifiedTime", LinkOption.NOFOLLOW_LINKS);
     int mode = (Integer) requireNonNull(unix.get("mode"));
-    return row.put("type", type(mode))
-        .put("size", new Value.Size((Long) requireNonNull(unix.get("size"))))
-        .put("modified", time((FileTime) requireNonNull(unix.get("lastModifiedTime"))))
-        .put("mode", modes.computeIfAbsent(mode, FileRows::letters))
-        .put("owner", owner((Integer) requireNonNull(unix.get("uid")), file))
-        .build();
+    return shape.withValues(
+        new Value.Text(name),
+        new Value.Text(shown),
+        type(mode),
+        new Value.Size((Long) requireNonNull(unix.get("size"))),
+        time((FileTime) requireNonNull(unix.get("lastModifiedTime"))),
+        modes.computeIfAbsent(mode, FileRows::letters),
+        owner((Integer) requireNonNull(unix.get("uid")), file));
   }
 
   private Value time(FileTime time) {

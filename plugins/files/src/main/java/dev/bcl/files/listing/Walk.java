@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -30,7 +30,12 @@ public final class Walk implements Values {
   /** How far a walk goes. A depth of 1 is a folder's own entries. */
   public record Reach(long depth, boolean hidden, boolean followsLinks) {}
 
-  private record Entry(String name, Path path) {}
+  private record Entry(String name, Path path) implements Comparable<Entry> {
+    @Override
+    public int compareTo(Entry other) {
+      return name.compareTo(other.name);
+    }
+  }
 
   private record Level(String prefix, Object identity, Iterator<Entry> entries) {}
 
@@ -124,7 +129,7 @@ public final class Walk implements Values {
           entries.add(new Entry(name, path));
         }
       }
-      entries.sort(Comparator.comparing(Entry::name));
+      Collections.sort(entries);
       open.addFirst(new Level(prefix, identity, entries.iterator()));
     } catch (IOException unreadable) {
       execution.report(BclException.failure("cannot list " + shown, unreadable));
