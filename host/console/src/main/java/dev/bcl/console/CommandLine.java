@@ -2,12 +2,11 @@ package dev.bcl.console;
 
 import dev.bcl.api.BclException;
 import dev.bcl.api.assist.Candidate;
-import dev.bcl.api.format.Source;
 import dev.bcl.api.text.TerminalText;
-import dev.bcl.api.text.TextDecoding;
 import dev.bcl.console.editing.Completions;
 import dev.bcl.console.flow.ConsoleSink;
 import dev.bcl.console.interpreter.Interpreter;
+import dev.bcl.console.interpreter.ScriptFile;
 import dev.bcl.console.recall.Recorder;
 import dev.bcl.console.registry.Boundary;
 import dev.bcl.console.registry.Services;
@@ -127,7 +126,7 @@ record CommandLine(Services services) implements EntryPoint {
       throw BclException.usage("-c needs the text to run");
     }
     String file = switches.contains("-c") || words.isEmpty() ? "" : words.getFirst();
-    String text = switches.contains("-c") ? words.remove() : read(file, session);
+    String text = switches.contains("-c") ? words.remove() : read(file, context);
     if (!words.isEmpty()) {
       session.arguments(List.copyOf(words));
     }
@@ -139,12 +138,12 @@ record CommandLine(Services services) implements EntryPoint {
     }
   }
 
-  private static String read(String file, Session session) throws IOException {
+  private static String read(String file, Surroundings context) throws IOException {
     if (file.isEmpty()) {
-      return Source.of("the script", session.host().invocation().in()).text().replace("\r\n", "\n");
+      return ScriptFile.read("the script", context.session().host().invocation().in(), context);
     }
     try {
-      return TextDecoding.read(session.directory().resolve(file));
+      return ScriptFile.read(file, context);
     } catch (IOException unreadable) {
       throw BclException.exiting(
           unreadable instanceof NoSuchFileException ? 127 : 126,

@@ -2,11 +2,11 @@ package dev.bcl.console;
 
 import dev.bcl.api.BclException;
 import dev.bcl.api.Context;
-import dev.bcl.api.text.TextDecoding;
 import dev.bcl.console.editing.Completions;
 import dev.bcl.console.editing.Highlighter;
 import dev.bcl.console.flow.ConsoleSink;
 import dev.bcl.console.interpreter.Interpreter;
+import dev.bcl.console.interpreter.ScriptFile;
 import dev.bcl.console.recall.Recorder;
 import dev.bcl.console.session.Messages;
 import dev.bcl.console.session.Session;
@@ -67,7 +67,7 @@ final class Conversation implements Shell {
 
   private void start(Path startup) {
     try {
-      String text = TextDecoding.read(startup);
+      String text = ScriptFile.read(startup.toString(), context());
       interrupts.runScript(
           () -> new Interpreter(session).with(false, false).run(startup.toString(), text));
     } catch (IOException unreadable) {

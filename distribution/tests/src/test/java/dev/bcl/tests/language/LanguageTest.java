@@ -45,6 +45,12 @@ class LanguageTest {
           "\uFEFFprintf '<%s>' $1 \"$@\"\r\nfalse\r\necho on\r\n"
               .getBytes(StandardCharsets.UTF_16LE));
       assertThat(box.bcl("s.bcl", "a b", "*")).isEqualTo(new Result(0, "<a b><a b><*>on\n", ""));
+      box.write("old.bcl", "echo é".getBytes(StandardCharsets.ISO_8859_1));
+      assertThat(box.bcl("old.bcl"))
+          .isEqualTo(
+              new Result(
+                  0, "é\n", "warning: old.bcl is not UTF-8, so it is read as Windows-1252\n"));
+      assertThat(box.run("echo\u00a0a").stderr()).contains("no-break space");
       assertThat(box.bcl("-e", "s.bcl", "a")).isEqualTo(new Result(1, "<a><a>", ""));
       assertThat(box.run("pwd > /dev/null; FROM json | SUM", "[1,2]".getBytes(UTF_8)).stdout())
           .isEqualTo("3\n");

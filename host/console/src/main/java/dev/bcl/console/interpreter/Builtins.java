@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bcl.api.BclException;
 import dev.bcl.api.text.ShellWords;
 import dev.bcl.api.text.Suggestions;
-import dev.bcl.api.text.TextDecoding;
 import dev.bcl.api.value.Value;
 import dev.bcl.console.flow.ConsoleSink;
 import dev.bcl.console.flow.Sink;
@@ -145,7 +144,7 @@ record Builtins(Interpreter interpreter, Stage stage, Session session, Sink outp
     }
     String text;
     try {
-      text = TextDecoding.read(session.directory().resolve(arguments.get(0)));
+      text = ScriptFile.read(arguments.get(0), stage.context());
     } catch (IOException unreadable) {
       throw BclException.failure("source: " + arguments.get(0), unreadable).at(arguments.get(0));
     }

@@ -73,7 +73,7 @@ final class VerbStage {
             ? expansions.instances(route.arguments())
             : expansions.expander().all(route.arguments());
     condition =
-        expression == null ? null : new Where(expression, expansions.expander(), stage.session());
+        expression == null ? null : new Where(expression, expansions.expander(), stage.context());
   }
 
   private Signature identify(Declared verb) {

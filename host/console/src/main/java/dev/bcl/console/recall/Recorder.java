@@ -115,12 +115,23 @@ public final class Recorder {
     if (diagnosed.problem() != null
         && (session.isConsole() || err.isTerminal())
         && !run.carriesProblem()) {
-      context.note(Diagnosis.hint(diagnosed.problem()));
+      context.note(
+          Diagnosis.hint(
+              run.repeated().isPresent() ? studied(diagnosed.problem()) : diagnosed.problem()));
     } else if (session.isConsole()
         && run.stages().size() == 1
         && run.stages().get(0).nature() == Stage.Nature.NATIVE) {
       run.outcomes().stream().findFirst().ifPresent(this::giveFeedback);
     }
+  }
+
+  /**
+   * After a RETRY, the slow look-ups are worth their time, since the user wants to know what is
+   * left.
+   */
+  private Problem studied(Problem problem) {
+    return Boundary.optional(context, "a recipe", () -> Optional.of(problem.studied()))
+        .orElse(problem);
   }
 
   /** Whether the pipeline only looked at history or help. */

@@ -171,6 +171,12 @@ public final class Misses {
           span);
     }
     BclException error = Processes.unrunnable(name, session.directory());
+    if (name.matches("(?s).*[\\p{Zs}\\p{Cf}&&[^ ]].*")) {
+      return new SourceError(
+          error.help(
+              "it holds a no-break space or another invisible character, as text copied from a web page can; type it again"),
+          span);
+    }
     Vocabulary vocabulary = session.host().services().vocabulary();
     if (Files.exists(session.directory().resolve(name)) && !name.isEmpty()) {
       String second = words.size() > 1 ? words.get(1).bare() : "";

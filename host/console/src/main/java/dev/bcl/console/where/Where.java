@@ -3,6 +3,8 @@ package dev.bcl.console.where;
 import static java.util.Objects.requireNonNull;
 
 import dev.bcl.api.BclException;
+import dev.bcl.api.Context;
+import dev.bcl.api.text.TerminalText;
 import dev.bcl.api.value.FieldPath;
 import dev.bcl.api.value.FieldWatch;
 import dev.bcl.api.value.Row;
@@ -11,7 +13,7 @@ import dev.bcl.api.value.ValueOrder;
 import dev.bcl.api.verb.Argument;
 import dev.bcl.api.verb.Condition;
 import dev.bcl.console.expansion.Expander;
-import dev.bcl.console.session.Session;
+import dev.bcl.console.session.Columns;
 import dev.bcl.console.syntax.Expression;
 import dev.bcl.console.syntax.SourceError;
 import dev.bcl.console.syntax.Word;
@@ -43,15 +45,15 @@ public final class Where implements Condition, Argument {
   }
 
   private final Expander expander;
-  private final Session session;
+  private final Context context;
   private final List<Check> checks = new ArrayList<>();
   private final StringBuilder source = new StringBuilder();
   private final Node root;
 
   /** Expands the operands now. */
-  public Where(Expression expression, Expander expander, Session session) {
+  public Where(Expression expression, Expander expander, Context context) {
     this.expander = expander;
-    this.session = session;
+    this.context = context;
     root = compile(expression);
   }
 
@@ -62,7 +64,7 @@ public final class Where implements Condition, Argument {
 
   @Override
   public void finish() {
-    checks.forEach(Check::finish);
+    checks.forEach(check -> check.finish(context));
   }
 
   private Node compile(Expression expression) {
@@ -147,7 +149,7 @@ public final class Where implements Condition, Argument {
 
   @Override
   public Path path() {
-    return session.directory();
+    return context.directory();
   }
 
   @Override
@@ -244,7 +246,17 @@ public final class Where implements Condition, Argument {
           : ValueOrder.compare(value, Value.of(0)) != 0;
     }
 
-    void finish() {
+    void finish(Context context) {
+      if (ordered && unordered instanceof Value.Text text) {
+        context.warn(
+            "some values of "
+                + test.field().text()
+                + ", such as \""
+                + Columns.fit(TerminalText.oneLine(text.text()), 40)
+                + "\", cannot be compared with "
+                + operands.get(0).text()
+                + ", so they never match");
+      }
       field
           .failure()
           .ifPresent(
