@@ -7,9 +7,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -56,6 +58,12 @@ public final class ClassArchive {
         train(Path.of(args[0]), home, draft, "sh", "-c", "exec sh \"$BCL_START\" training.bcl");
       }
       if (Files.exists(draft)) {
+        try (FileChannel written = FileChannel.open(draft)) {
+          written.force(true);
+        }
+        // A damaged archive crashes the JVM. Any later write changes this time, and then bin/bcl
+        // passes it over.
+        Files.setLastModifiedTime(draft, FileTime.fromMillis(0));
         Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
       }
     } finally {
@@ -119,7 +127,9 @@ public final class ClassArchive {
     }
     try {
       String noted = Files.exists(notes) ? new String(Files.readAllBytes(notes), UTF_8) : "";
-      int starts = noted.startsWith(stamp + "\n") ? noted.length() - stamp.length() - 1 : 0;
+      boolean damaged = archive.toFile().lastModified() != 0;
+      int starts =
+          !damaged && noted.startsWith(stamp + "\n") ? noted.length() - stamp.length() - 1 : 0;
       if (starts >= STARTS_BEFORE_MAKING) {
         return;
       }

@@ -54,6 +54,27 @@ class HardshipTest {
   }
 
   @Test
+  void aClassArchiveThatWasCutShortIsPassedOverAndDeleted() {
+    try (Sandbox box = Sandbox.in(folder).env("PRODUCT", Product.home().toString())) {
+      box.sh(
+          "mkdir -p copy/lib; cp -Rp \"$PRODUCT/bin\" \"$PRODUCT/bundles\" \"$PRODUCT/plugins\" copy; cp -p \"$PRODUCT\"/lib/*.jar copy/lib");
+      Path archive =
+          Path.of(
+              box.home()
+                  + "/.cache/bcl/classes"
+                  + box.directory()
+                  + "/copy/"
+                  + Runtime.version().feature()
+                  + ".jsa");
+      box.env("ARCHIVE", archive.toString())
+          .sh(
+              "mkdir -p \"${ARCHIVE%/*}\"; BCL_ARCHIVE_TO=$ARCHIVE sh copy/bin/bcl -c true; chmod u+w \"$ARCHIVE\"; truncate -s 2000000 \"$ARCHIVE\"");
+      assertThat(box.sh("sh copy/bin/bcl -c 'echo alive'")).isEqualTo("alive\n");
+      assertThat(archive).doesNotExist();
+    }
+  }
+
+  @Test
   void rowsStreamAndASortThatCannotFitSaysSo() {
     try (Sandbox box = Sandbox.in(folder).env("BCL_JAVA_OPTIONS", "-Xmx64m")) {
       String rows = "yes '{\"a\": 1, \"b\": \"some text\"}' | head -2000000 | FROM jsonl";
